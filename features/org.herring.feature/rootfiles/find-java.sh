@@ -1,0 +1,24 @@
+# shellcheck shell=sh
+# Sourced by Herring's scripts. "find_java TOOL" exports JAVA_HOME as a Java 21 or later that has bin/TOOL.
+find_java() {
+  on_path=$(command -v "$1" || true)
+  [ -z "$on_path" ] || on_path=$(dirname "$(dirname "$(readlink -f "$on_path")")")
+  for candidate in "${JAVA_HOME:-}" "$on_path" /usr/lib/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
+    "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
+    if [ -r "$candidate/release" ] && [ -x "$candidate/bin/$1" ]; then
+      major=$(java_major "$candidate")
+      if [ "${major:-0}" -ge 21 ]; then
+        export JAVA_HOME="$candidate"
+        return 0
+      fi
+    fi
+  done
+  echo "herring: no JDK of version 21 or later was found. Set JAVA_HOME to one, or install one:" >&2
+  echo "  sudo apt-get install openjdk-21-jdk     (Debian 13, Ubuntu 22.04 and later)" >&2
+  echo "  sudo dnf install java-21-openjdk-devel  (Fedora, RHEL)" >&2
+  return 1
+}
+
+java_major() {
+  sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$1/release"
+}
