@@ -1,0 +1,142 @@
+package org.herring.numerics.algebra;
+
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasConjTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
+
+import java.lang.ref.Reference;
+import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.openblas.global.openblas;
+
+/** The native library and its matrix products. */
+public final class Blas {
+    private static final DoublePointer COMPLEX_ONE;
+    private static final DoublePointer COMPLEX_MINUS_ONE;
+
+    static {
+        Loader.load(openblas.class);
+        openblas.blas_set_num_threads(1);
+        COMPLEX_ONE = new DoublePointer(1.0, 0.0);
+        COMPLEX_MINUS_ONE = new DoublePointer(-1.0, 0.0);
+    }
+
+    private Blas() {}
+
+    /** Loads the native library now. It takes a fifth of a second, which a caller may overlap with other work. */
+    public static void load() {
+        // The static initialiser has done it.
+    }
+
+    /** Sets how many threads each later call uses; one to begin with. */
+    public static void useThreads(int count) {
+        openblas.blas_set_num_threads(count);
+    }
+
+    /** Adds sign·a·b to c. */
+    static void multiplyAdd(int sign, Factor a, Factor b, Matrix c) {
+        if (!conforms(a, b, c)) {
+            return;
+        }
+        Matrix left = a.stored();
+        Matrix right = b.stored();
+        if (c.field() == Field.REAL) {
+            openblas.cblas_dgemm(
+                    CblasColMajor,
+                    form(a),
+                    form(b),
+                    c.rows(),
+                    c.columns(),
+                    a.columns(),
+                    sign,
+                    left.pointer(),
+                    left.stride(),
+                    right.pointer(),
+                    right.stride(),
+                    1,
+                    c.pointer(),
+                    c.stride());
+        } else {
+            openblas.cblas_zgemm(
+                    CblasColMajor,
+                    form(a),
+                    form(b),
+                    c.rows(),
+                    c.columns(),
+                    a.columns(),
+                    sign > 0 ? COMPLEX_ONE : COMPLEX_MINUS_ONE,
+                    left.pointer(),
+                    left.stride(),
+                    right.pointer(),
+                    right.stride(),
+                    COMPLEX_ONE,
+                    c.pointer(),
+                    c.stride());
+        }
+        keepAlive(left, right, c);
+    }
+
+    /** Adds a·h to c, reading the lower triangle of h. */
+    static void multiplyAddHermitian(Matrix a, Matrix h, Matrix c) {
+        if (!conforms(a, h, c)) {
+            return;
+        }
+        if (c.field() == Field.REAL) {
+            openblas.cblas_dsymm(
+                    CblasColMajor,
+                    CblasRight,
+                    CblasLower,
+                    c.rows(),
+                    c.columns(),
+                    1,
+                    h.pointer(),
+                    h.stride(),
+                    a.pointer(),
+                    a.stride(),
+                    1,
+                    c.pointer(),
+                    c.stride());
+        } else {
+            openblas.cblas_zhemm(
+                    CblasColMajor,
+                    CblasRight,
+                    CblasLower,
+                    c.rows(),
+                    c.columns(),
+                    COMPLEX_ONE,
+                    h.pointer(),
+                    h.stride(),
+                    a.pointer(),
+                    a.stride(),
+                    COMPLEX_ONE,
+                    c.pointer(),
+                    c.stride());
+        }
+        keepAlive(a, h, c);
+    }
+
+    /** Called after native code, so that the collector cannot free a matrix while that code reads it. */
+    static void keepAlive(Matrix... matrices) {
+        for (Matrix matrix : matrices) {
+            Reference.reachabilityFence(matrix);
+        }
+    }
+
+    /** Refuses shapes that would make BLAS run past the memory, and says whether there is anything to add. */
+    private static boolean conforms(Factor a, Factor b, Matrix c) {
+        if (a.columns() != b.rows()
+                || a.rows() != c.rows()
+                || b.columns() != c.columns()
+                || a.stored().field() != c.field()
+                || b.stored().field() != c.field()) {
+            throw new IllegalArgumentException("Cannot add " + a + " times " + b + " to " + c);
+        }
+        return c.rows() > 0 && c.columns() > 0 && a.columns() > 0;
+    }
+
+    private static int form(Factor factor) {
+        return factor instanceof Matrix ? CblasNoTrans : CblasConjTrans;
+    }
+}

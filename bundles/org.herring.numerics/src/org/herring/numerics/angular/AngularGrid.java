@@ -1,0 +1,98 @@
+package org.herring.numerics.angular;
+
+import java.util.Arrays;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.herring.numerics.algebra.Rows;
+
+/**
+ * Quadrature on the unit sphere, exact below degree 4·lmax: Gauss points in cos θ times even steps in φ. Tables
+ * have a row for each direction and a column for each harmonic; callers must not change them.
+ */
+public final class AngularGrid {
+    /** A five-point difference with this step is good to about 1e-11. */
+    private static final double ARC_STEP = 5e-4;
+
+    private final Harmonics harmonics;
+    private final double[][] directions;
+    private final double[] weights;
+    private final double[][] values;
+    private final double[][][] slopes;
+
+    public AngularGrid(int lmax) {
+        harmonics = new Harmonics(lmax);
+        GaussIntegrator polar = new GaussIntegratorFactory().legendre(2 * lmax);
+        int steps = 4 * lmax;
+        int size = polar.getNumberOfPoints() * steps;
+        directions = new double[size][];
+        weights = new double[size];
+        values = new double[size][];
+        slopes = new double[2][size][];
+        for (int i = 0; i < size; i++) {
+            double cosTheta = polar.getPoint(i / steps);
+            double sinTheta = Math.sqrt(1 - cosTheta * cosTheta);
+            double cosPhi = Math.cos(2 * Math.PI * (i % steps) / steps);
+            double sinPhi = Math.sin(2 * Math.PI * (i % steps) / steps);
+            directions[i] = new double[] {sinTheta * cosPhi, sinTheta * sinPhi, cosTheta};
+            weights[i] = polar.getWeight(i / steps) * 2 * Math.PI / steps;
+            values[i] = harmonicsAt(directions[i]);
+            slopes[0][i] = slope(directions[i], new double[] {cosTheta * cosPhi, cosTheta * sinPhi, -sinTheta});
+            slopes[1][i] = slope(directions[i], new double[] {-sinPhi, cosPhi, 0});
+        }
+    }
+
+    public Harmonics harmonics() {
+        return harmonics;
+    }
+
+    public int size() {
+        return weights.length;
+    }
+
+    /** The weights, which add up to 4π. */
+    public double[] weights() {
+        return weights;
+    }
+
+    public double[][] values() {
+        return values;
+    }
+
+    /** The gradients of the harmonics on the unit sphere, along θ for tangent 0 and along φ for tangent 1. */
+    public double[][] slopes(int tangent) {
+        return slopes[tangent];
+    }
+
+    /** The matrix that takes values in the directions to their integrals with each column of a table. */
+    public double[][] projector(double[][] table) {
+        return Arrays.stream(Rows.transpose(table))
+                .map(row -> Rows.times(row, weights))
+                .toArray(double[][]::new);
+    }
+
+    /** The matrix ∫ Y_i(u) Y_j(Su) du, which takes the components of F(u) to those of F(Su); S is given by rows. */
+    public double[][] rotation(double[][] orthogonal) {
+        double[][] turned = Arrays.stream(Rows.product(directions, Rows.transpose(orthogonal)))
+                .map(this::harmonicsAt)
+                .toArray(double[][]::new);
+        double[][] rotation = Rows.product(projector(values), turned);
+        for (double[] row : rotation) {
+            // Exact zeros let products with it skip most of their work.
+            Arrays.setAll(row, j -> Math.abs(row[j]) < 1e-13 ? 0 : row[j]);
+        }
+        return rotation;
+    }
+
+    private double[] slope(double[] direction, double[] tangent) {
+        double[] slope = new double[harmonics.count()];
+        for (int step : new int[] {-2, -1, 1, 2}) {
+            double weight = (Math.abs(step) == 1 ? 8.0 : -0.5) * step / (12 * ARC_STEP);
+            Rows.addTo(slope, weight, harmonicsAt(Rows.sum(direction, step * ARC_STEP, tangent)));
+        }
+        return slope;
+    }
+
+    private double[] harmonicsAt(double[] vector) {
+        return harmonics.at(vector[0], vector[1], vector[2]);
+    }
+}
