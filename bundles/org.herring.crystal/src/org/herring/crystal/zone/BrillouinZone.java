@@ -1,0 +1,152 @@
+package org.herring.crystal.zone;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.herring.crystal.Decimals;
+import org.herring.crystal.Lattice;
+import org.herring.crystal.Matrix3;
+import org.herring.crystal.Vector3;
+
+/**
+ * The zone of a cell, however that cell is turned or skewed. Cubic and hexagonal lattices have named points; in
+ * the others only Γ has a name. All points are in fractions of the given cell's own reciprocal vectors.
+ */
+public final class BrillouinZone {
+    /** Wave vectors closer than this, in 1/bohr, get the same name. */
+    private static final double SAME_POINT = 1e-4;
+
+    private final Lattice reciprocal;
+    private final Lattice reducedReciprocal;
+    private final List<KPoint> namedPoints = new ArrayList<>(List.of(KPoint.GAMMA));
+    private final Optional<StandardCell> shape;
+
+    public BrillouinZone(Lattice lattice) {
+        reciprocal = lattice.reciprocal();
+        reducedReciprocal = reciprocal.reduced();
+        shape = Arrays.stream(StandardCell.values())
+                .filter(cell -> cell.basisOf(lattice).isPresent())
+                .findFirst();
+        shape.ifPresent(cell -> {
+            Lattice standard = cell.basisOf(lattice).orElseThrow();
+            Matrix3 change = new Matrix3(
+                    standard.fractional(lattice.vector(0)).rounded(),
+                    standard.fractional(lattice.vector(1)).rounded(),
+                    standard.fractional(lattice.vector(2)).rounded());
+            cell.points()
+                    .forEach(point -> namedPoints.add(new KPoint(point.label(), change.times(point.fractional()))));
+        });
+    }
+
+    /** The reciprocal vectors of the given cell, in 1/bohr. */
+    public Lattice reciprocal() {
+        return reciprocal;
+    }
+
+    /** The kind of lattice, such as "hexagonal", where it has named points. */
+    public Optional<String> latticeName() {
+        return shape.map(StandardCell::description);
+    }
+
+    /** Whether a crystal with this Laue group is so symmetric that all points with one name are equivalent. */
+    public boolean namesAreUnambiguous(List<Matrix3> rotations) {
+        return shape.map(cell -> rotations.size() == cell.laueOrder()).orElse(true);
+    }
+
+    public List<KPoint> namedPoints() {
+        return List.copyOf(namedPoints);
+    }
+
+    /** The point with this name, in any letter case; G and Γ also mean Gamma. */
+    public Optional<KPoint> point(String name) {
+        if (name.equalsIgnoreCase("G") || name.equals("Γ")) {
+            return Optional.of(KPoint.GAMMA);
+        }
+        return namedPoints.stream()
+                .filter(point -> point.label().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    /** The standard path, or, without named points, lines from Γ to the faces that the rotations tell apart. */
+    public KPath defaultPath(List<Matrix3> rotations) {
+        if (shape.isPresent()) {
+            return new KPath(Arrays.stream(shape.get().path().split(" \\| "))
+                    .map(stretch -> Arrays.stream(stretch.split(" "))
+                            .map(name -> point(name).orElseThrow())
+                            .toList())
+                    .toList());
+        }
+        List<KPoint> ends = new ArrayList<>();
+        for (Vector3 normal : faceNormals()) {
+            Vector3 centre = reciprocal.fractional(normal).rounded().times(0.5);
+            if (ends.stream().noneMatch(end -> distance(end.fractional(), centre, rotations) < SAME_POINT)) {
+                ends.add(KPoint.unnamed(centre));
+            }
+        }
+        List<List<KPoint>> stretches = new ArrayList<>();
+        for (int i = 0; i < ends.size(); i += 2) {
+            stretches.add(
+                    i + 1 < ends.size()
+                            ? List.of(ends.get(i), KPoint.GAMMA, ends.get(i + 1))
+                            : List.of(KPoint.GAMMA, ends.get(i)));
+        }
+        return new KPath(stretches);
+    }
+
+    /** The Cartesian reciprocal lattice vectors whose bisecting planes bound the zone, shortest first. */
+    public List<Vector3> faceNormals() {
+        List<Vector3> normals = new ArrayList<>();
+        for (int i = 26; i >= 0; i--) {
+            Vector3 normal = reducedReciprocal.cartesian(new Vector3(i / 9 - 1, i / 3 % 3 - 1, i % 3 - 1));
+            // Voronoi's criterion: only Γ and the vector's end are nearest to its midpoint.
+            if (reducedReciprocal
+                            .pointsWithin(normal.times(0.5), normal.length() / 2 * (1 + 1e-6))
+                            .size()
+                    == 2) {
+                normals.add(normal);
+            }
+        }
+        normals.sort(Comparator.comparingDouble(Vector3::length));
+        return normals;
+    }
+
+    /** The shortest distance, in 1/bohr, between one point and any point equivalent to the other. */
+    public double distance(Vector3 from, Vector3 to, List<Matrix3> rotations) {
+        Vector3 start = reciprocal.cartesian(from);
+        Vector3 end = reciprocal.cartesian(to);
+        return rotations.stream()
+                .mapToDouble(rotation -> reducedReciprocal
+                        .shortestImage(rotation.times(end).minus(start))
+                        .length())
+                .min()
+                .orElseThrow();
+    }
+
+    /** An equivalent point, labelled by where it lies: "X", "0.84 of the way from Gamma to X", or coordinates. */
+    public KPoint locate(Vector3 fractional, List<Matrix3> rotations) {
+        for (KPoint named : namedPoints) {
+            if (distance(named.fractional(), fractional, rotations) < SAME_POINT) {
+                return named;
+            }
+        }
+        Vector3 k = reciprocal.cartesian(fractional);
+        for (KPath.Leg leg : defaultPath(rotations).legs()) {
+            Vector3 start = reciprocal.cartesian(leg.from().fractional());
+            Vector3 line = reciprocal.cartesian(leg.to().fractional()).minus(start);
+            for (Matrix3 rotation : rotations) {
+                Vector3 offset = reducedReciprocal.shortestImage(
+                        rotation.times(k).minus(start).minus(line.times(0.5)));
+                double along = offset.dot(line) / line.dot(line);
+                if (Math.abs(along) < 0.5 && offset.minus(line.times(along)).length() < SAME_POINT) {
+                    return new KPoint(
+                            Decimals.fixed(2, along + 0.5) + " of the way from "
+                                    + leg.from().label() + " to " + leg.to().label(),
+                            leg.from().fractional().towards(leg.to().fractional(), along + 0.5));
+                }
+            }
+        }
+        return KPoint.unnamed(reciprocal.fractional(reducedReciprocal.shortestImage(k)));
+    }
+}
