@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="lattices" name="Lattices" schema="schema/lattices.exsd"/>
+  <extension-point id="potentials" name="Potentials" schema="schema/potentials.exsd"/>
+  <extension-point id="functionals" name="Functionals" schema="schema/functionals.exsd"/>
+  <extension-point id="methods" name="Methods" schema="schema/methods.exsd"/>
+  <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
+</plugin>

@@ -1,0 +1,16 @@
+package org.herring.api;
+
+/** Something computed from the bands of any method; contributed to {@code org.herring.api.analyses}. */
+public interface Analysis {
+    /**
+     * Adds its findings to {@code run.report()}.
+     *
+     * @throws CalculationException if no result can be had
+     */
+    void analyse(BandStructure bands, RunContext run);
+
+    /** Whether it reports values or levels. If not, a convergence study, which tabulates those, skips it. */
+    default boolean givesNumbers() {
+        return true;
+    }
+}

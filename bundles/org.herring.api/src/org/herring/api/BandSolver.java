@@ -1,0 +1,39 @@
+package org.herring.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.herring.crystal.Crystal;
+import org.herring.crystal.Matrix3;
+import org.herring.crystal.Vector3;
+import org.herring.crystal.zone.KGrid;
+
+/** The bands of one crystal in one potential. Several threads call it at once. */
+public interface BandSolver {
+    /** The crystal, whose reciprocal vectors are the basis of every k. */
+    Crystal crystal();
+
+    /** The electrons of a cell that fill the bands. */
+    double electrons();
+
+    /**
+     * The lowest levels at k, for one spin or for each of two.
+     *
+     * @param count how many are wanted; more may come, and fewer only if the basis has no more
+     */
+    Spectrum spectrum(Vector3 kFractional, int count);
+
+    /** The group of Cartesian rotations of k that leave the levels as they are. */
+    default List<Matrix3> rotations() {
+        return List.of(Matrix3.IDENTITY);
+    }
+
+    /** The k grid on which the method has filled the bands, if it has. */
+    default Optional<KGrid> grid() {
+        return Optional.empty();
+    }
+
+    /** The Fermi level in hartree on {@link #grid}, if the method has filled the bands. */
+    default Optional<Double> fermiLevelHartree() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,29 @@
+package org.herring.api;
+
+import java.util.Optional;
+import org.herring.api.xc.Functional;
+import org.herring.crystal.zone.KGrid;
+
+/** The request to find the potential of nuclei and electrons self-consistently; the method does so in its basis. */
+public interface KohnShamPotential extends Potential {
+    /** Exchange and correlation. */
+    Functional functional();
+
+    /** Whether the kinetic energy is scalar-relativistic. */
+    boolean isRelativistic();
+
+    /** Whether the two spins may differ. */
+    boolean isSpinPolarised();
+
+    /** The grid over which the density is summed; if absent, the method chooses. */
+    Optional<KGrid> grid();
+
+    /** The kT of the Fermi-Dirac occupations in hartree; if absent, the method chooses. */
+    Optional<Double> smearingHartree();
+
+    /** The root-mean-square change of the potential, in hartree, below which it counts as self-consistent. */
+    double toleranceHartree();
+
+    /** The iterations after which the run gives up. */
+    int maxIterations();
+}

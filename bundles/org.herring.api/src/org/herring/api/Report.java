@@ -1,0 +1,30 @@
+package org.herring.api;
+
+import org.herring.api.component.Value;
+import org.herring.api.result.Chart;
+import org.herring.api.result.Levels;
+import org.herring.api.result.Table;
+
+/** Collects the result of one calculation. Plug-ins use it, and do not implement it. */
+public interface Report {
+    /** A single number, named in camel case, in the unit that users read; "" for a plain number. */
+    void value(String name, double value, String unit);
+
+    void levels(Levels levels);
+
+    void table(Table table);
+
+    void chart(Chart chart);
+
+    /** The value chosen for an automatic parameter of the potential or the method, and the rule that gave it. */
+    void chose(String parameter, Value value, String rule);
+
+    /** Something that helps to read the result. */
+    void note(String message);
+
+    /** A reason to doubt the result, with the remedy. */
+    void warn(String message);
+
+    /** Marks the whole result as not converged, with the reason and the remedy. The run goes on, and exits with 1. */
+    void notConverged(String message);
+}

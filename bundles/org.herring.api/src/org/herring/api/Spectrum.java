@@ -1,0 +1,44 @@
+package org.herring.api;
+
+import java.util.Arrays;
+
+/** The lowest levels at one k in hartree, ascending and with degenerate ones repeated. */
+public final class Spectrum {
+    private final double[][] bySpin;
+
+    /** One array if the spins are alike; else the majority spin's and the minority's, equally long. */
+    public Spectrum(double[]... bySpin) {
+        this.bySpin = Arrays.stream(bySpin).map(double[]::clone).toArray(double[][]::new);
+        if (!Arrays.stream(bySpin).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+            throw new CalculationException("The method gave a level that is not a finite number.");
+        }
+    }
+
+    /** 1 if each band holds two electrons, 2 if the spins differ. */
+    public int spins() {
+        return bySpin.length;
+    }
+
+    /** The number of levels of each spin. */
+    public int count() {
+        return bySpin[0].length;
+    }
+
+    /** A level; spins and bands count from 0. */
+    public double energy(int spin, int band) {
+        return bySpin[spin][band];
+    }
+
+    /** The levels of one spin. */
+    public double[] energies(int spin) {
+        return bySpin[spin].clone();
+    }
+
+    /** The energy up to which no level of either spin is missing. */
+    public double completeUpTo() {
+        return Arrays.stream(bySpin)
+                .mapToDouble(levels -> levels[levels.length - 1])
+                .min()
+                .orElseThrow();
+    }
+}

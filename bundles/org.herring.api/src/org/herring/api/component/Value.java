@@ -1,0 +1,101 @@
+package org.herring.api.component;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.herring.crystal.Decimals;
+import org.herring.crystal.Vector3;
+import org.herring.crystal.units.Dimension;
+import org.herring.crystal.units.Unit;
+
+/** What an expression of the language evaluates to, before a {@link ValueType} gives it a meaning. */
+public sealed interface Value {
+    /** The value as a user would write it, to ten digits. */
+    String text();
+
+    /** A number with its unit. */
+    record Quantity(double number, Unit unit) implements Value {
+        /** A plain number. */
+        public static Quantity of(double number) {
+            return new Quantity(number, Unit.NONE);
+        }
+
+        /** The size in hartree atomic units. */
+        public double atomic() {
+            return unit.toAtomic(number);
+        }
+
+        /** The number in another unit of the same dimension. */
+        public double in(Unit other) {
+            return other.equals(unit) ? number : other.fromAtomic(atomic());
+        }
+
+        public Dimension dimension() {
+            return unit.dimension();
+        }
+
+        @Override
+        public String text() {
+            return (digits(number) + " " + unit.symbol()).strip();
+        }
+    }
+
+    /** Three numbers with one unit. */
+    record Vector(Vector3 numbers, Unit unit) implements Value {
+        /** The components in hartree atomic units. */
+        public Vector3 atomic() {
+            return numbers.times(unit.size());
+        }
+
+        @Override
+        public String text() {
+            return ("(" + digits(numbers.x()) + ", " + digits(numbers.y()) + ", " + digits(numbers.z()) + ") "
+                            + unit.symbol())
+                    .strip();
+        }
+    }
+
+    /** A list in square brackets. */
+    record Sequence(List<Value> items) implements Value {
+        public Sequence {
+            items = List.copyOf(items);
+        }
+
+        @Override
+        public String text() {
+            return items.stream().map(Value::text).collect(Collectors.joining(", ", "[", "]"));
+        }
+    }
+
+    /** True or false. */
+    record Flag(boolean on) implements Value {
+        @Override
+        public String text() {
+            return Boolean.toString(on);
+        }
+    }
+
+    /** A word that no {@code let} defines: a component without settings, a choice or a k point. */
+    record Name(String text) implements Value {}
+
+    /** Settings in braces, in the order written: a component's if there is a name, else with {@code name} empty. */
+    record Block(String name, Map<String, Value> entries) implements Value {
+        public Block {
+            entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
+        }
+
+        @Override
+        public String text() {
+            String settings = entries.entrySet().stream()
+                    .map(entry -> entry.getKey() + " = " + entry.getValue().text())
+                    .collect(Collectors.joining(", ", " { ", " }"));
+            return entries.isEmpty() && !name.isEmpty() ? name : (name + settings).strip();
+        }
+    }
+
+    private static String digits(double number) {
+        return Decimals.significant(10, number);
+    }
+}

@@ -1,0 +1,57 @@
+package org.herring.api.component;
+
+import java.util.List;
+import java.util.Optional;
+import org.herring.crystal.units.Dimension;
+import org.herring.crystal.zone.BrillouinZone;
+
+/**
+ * The values that a parameter takes, and their meaning. {@link Types} has the usual ones.
+ *
+ * @param <T> the Java type that a value becomes
+ */
+public interface ValueType<T> {
+    /** What a value is read against. Plug-ins use it, and do not implement it. */
+    interface Context {
+        /** The zone of the calculation's crystal. */
+        BrillouinZone zone();
+
+        /** Makes the component that a value names. */
+        <C> C component(Kind<C> kind, Value value);
+    }
+
+    /** A phrase such as "an energy from 1 Ry to 1000 Ry". */
+    String description();
+
+    /**
+     * The meaning of a value, in atomic units.
+     *
+     * @throws InputException if it has none
+     */
+    T read(Value value, Context context);
+
+    /** The words that completion offers, besides components, units and the names of {@code let}s. */
+    default List<String> words(Optional<BrillouinZone> zone) {
+        return List.of();
+    }
+
+    /** The dimension whose units completion offers after a number. */
+    default Dimension dimension() {
+        return Dimension.NONE;
+    }
+
+    /** The kind of component that a value names, if any. */
+    default Optional<Kind<?>> kind() {
+        return Optional.empty();
+    }
+
+    /** The error for a value that is not of this type at all. */
+    default InputException mismatch(Value value) {
+        return new InputException(
+                value,
+                value instanceof Value.Name name
+                        ? "'" + name.text() + "' is not defined. Write " + description()
+                                + " here, or define it with: let " + name.text() + " = ..."
+                        : "This must be " + description() + ", not " + value.text() + ".");
+    }
+}

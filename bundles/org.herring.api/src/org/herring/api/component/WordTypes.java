@@ -1,0 +1,68 @@
+package org.herring.api.component;
+
+import java.util.List;
+import java.util.Optional;
+import org.herring.crystal.zone.BrillouinZone;
+
+/** The types whose values are words. */
+final class WordTypes {
+    private WordTypes() {}
+
+    /** True or false. */
+    record Switch() implements ValueType<Boolean> {
+        @Override
+        public String description() {
+            return "true or false";
+        }
+
+        @Override
+        public Boolean read(Value value, Context context) {
+            if (value instanceof Value.Flag flag) {
+                return flag.on();
+            }
+            throw mismatch(value);
+        }
+
+        @Override
+        public List<String> words(Optional<BrillouinZone> zone) {
+            return List.of("true", "false");
+        }
+    }
+
+    /** One of some words. */
+    record Choice(List<String> choices) implements ValueType<String> {
+        @Override
+        public String description() {
+            return Spelling.either(choices);
+        }
+
+        @Override
+        public String read(Value value, Context context) {
+            return Spelling.match(value.text(), choices)
+                    .orElseThrow(() -> InputException.unknown(value, "choice", value.text(), choices));
+        }
+
+        @Override
+        public List<String> words(Optional<BrillouinZone> zone) {
+            return choices;
+        }
+    }
+
+    /** A component. */
+    record Plugged<T>(Kind<T> wanted) implements ValueType<T> {
+        @Override
+        public String description() {
+            return "the name of " + Spelling.withArticle(wanted.noun());
+        }
+
+        @Override
+        public T read(Value value, Context context) {
+            return context.component(wanted, value);
+        }
+
+        @Override
+        public Optional<Kind<?>> kind() {
+            return Optional.of(wanted);
+        }
+    }
+}

@@ -1,0 +1,227 @@
+package org.herring.api.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.herring.api.Analysis;
+import org.herring.api.Method;
+import org.herring.api.Potential;
+import org.herring.api.component.Arguments;
+import org.herring.api.component.InputException;
+import org.herring.api.component.Kind;
+import org.herring.api.component.Parameter;
+import org.herring.api.component.Spelling;
+import org.herring.api.component.Value;
+import org.herring.api.component.ValueType;
+import org.herring.api.result.Result.Plugin;
+import org.herring.crystal.Crystal;
+import org.herring.crystal.zone.BrillouinZone;
+
+/** Makes components from values, by their declarations. The editor and the runner both go through it. */
+public final class Binder implements ValueType.Context {
+    /** Unwinds from a component whose fault, or whose crystal's, has been recorded already. */
+    private static final class AlreadyReported extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private final Catalogue catalogue;
+    private final Optional<Crystal> crystal;
+    private final List<Finding> findings = new ArrayList<>();
+    private final Set<Plugin> plugins = new LinkedHashSet<>();
+    private final Map<Value, Value> withDefaults = new IdentityHashMap<>();
+    private BrillouinZone zone;
+
+    /** A binder for one calculation. Without a crystal, whatever needs one is left unchecked and unmade. */
+    public Binder(Catalogue catalogue, Optional<Crystal> crystal) {
+        this.catalogue = catalogue;
+        this.crystal = crystal;
+    }
+
+    public List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
+    /** The plug-ins of the components met so far. */
+    public Set<Plugin> plugins() {
+        return new LinkedHashSet<>(plugins);
+    }
+
+    /** The component that a value names; if there is none, {@link #findings} says why. */
+    public <T> Optional<T> bind(Kind<T> kind, Value value) {
+        return attempt(() -> component(kind, value));
+    }
+
+    /** All components of a calculation; if they do not fit, {@link #findings} says why. */
+    public Optional<Plan> plan(Value potentialValue, Value methodValue, List<Value> analysisValues) {
+        Optional<Potential> potential = bind(Kind.POTENTIAL, potentialValue);
+        Optional<Method> method = bind(Kind.METHOD, methodValue);
+        List<Analysis> analyses = analysisValues.stream()
+                .flatMap(value -> bind(Kind.ANALYSIS, value).stream())
+                .toList();
+        if (potential.isEmpty() || method.isEmpty()) {
+            return Optional.empty();
+        }
+        return attempt(() -> {
+                    method.get().check(potential.get());
+                    return new Plan(potential.get(), method.get(), analyses);
+                })
+                .filter(plan -> analyses.size() == analysisValues.size());
+    }
+
+    /** A value that has been bound, with the defaults of all its components spelled out. */
+    public Value withDefaults(Value value) {
+        return value instanceof Value.Sequence list
+                ? new Value.Sequence(
+                        list.items().stream().map(this::withDefaults).toList())
+                : withDefaults.getOrDefault(value, value);
+    }
+
+    @Override
+    public BrillouinZone zone() {
+        if (zone == null) {
+            zone = new BrillouinZone(crystal.orElseThrow(AlreadyReported::new).lattice());
+        }
+        return zone;
+    }
+
+    @Override
+    public <T> T component(Kind<T> kind, Value value) {
+        Catalogue.Entry entry = entryFor(kind, value);
+        plugins.add(entry.plugin());
+        Settings settings = new Settings(entry, value);
+        if (!settings.readAll()) {
+            throw new AlreadyReported();
+        }
+        withDefaults.put(value, new Value.Block(entry.name(), settings.spelledOut));
+        try {
+            return kind.type().cast(entry.component().create(settings));
+        } catch (InputException | AlreadyReported e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            throw new InputException(
+                    value,
+                    "The " + kind.noun() + " '" + entry.name() + "' of plug-in "
+                            + entry.plugin().name() + " failed with these settings: " + e);
+        }
+    }
+
+    private Catalogue.Entry entryFor(Kind<?> kind, Value value) {
+        List<String> known = List.copyOf(catalogue.all(kind).keySet());
+        String name =
+                value instanceof Value.Block block ? block.name() : value instanceof Value.Name ? value.text() : "";
+        if (name.isEmpty()) {
+            throw new InputException(
+                    value,
+                    "This must be " + Spelling.withArticle(kind.noun()) + ", not " + value.text() + ". Write "
+                            + Spelling.either(known) + ".");
+        }
+        return catalogue.find(kind, name).orElseThrow(() -> InputException.unknown(value, kind.noun(), name, known));
+    }
+
+    private <T> Optional<T> attempt(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (InputException e) {
+            findings.add(Finding.of(e));
+            return Optional.empty();
+        } catch (AlreadyReported e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The settings of one use of a component. */
+    private final class Settings implements Arguments {
+        private final Catalogue.Entry entry;
+        private final Value use;
+        private final Map<String, Value> given = new HashMap<>();
+        private final Map<String, Object> meanings = new HashMap<>();
+        private final Map<String, Value> spelledOut = new LinkedHashMap<>();
+
+        Settings(Catalogue.Entry entry, Value use) {
+            this.entry = entry;
+            this.use = use;
+        }
+
+        /** Reads every setting, so that all faults show at once, and says whether there was none. */
+        boolean readAll() {
+            boolean keysKnown = true;
+            if (use instanceof Value.Block block) {
+                for (Map.Entry<String, Value> setting : block.entries().entrySet()) {
+                    keysKnown &= accept(setting.getKey(), setting.getValue());
+                }
+            }
+            boolean sound = keysKnown;
+            for (Parameter<?> parameter : entry.component().parameters()) {
+                Optional<Value> value =
+                        Optional.ofNullable(given.get(parameter.name())).or(parameter::defaultValue);
+                if (value.isPresent()) {
+                    sound &= read(parameter, value.get());
+                } else if (parameter.isRequired() && keysKnown) {
+                    findings.add(Finding.of(refusal(entry.name() + " needs '" + parameter.name() + "', "
+                            + parameter.type().description() + ". Write: " + entry.name() + " { " + parameter.name()
+                            + " = ... }")));
+                    sound = false;
+                }
+            }
+            return sound;
+        }
+
+        private boolean accept(String key, Value value) {
+            Optional<Parameter<?>> parameter = entry.parameter(key);
+            if (parameter.isPresent() && given.putIfAbsent(parameter.get().name(), value) == null) {
+                return true;
+            }
+            InputException fault = parameter.isPresent()
+                    ? refusal("'" + key + "' is set twice. Remove one.")
+                    : InputException.unknown(use, entry.name() + " setting", key, entry.parameterNames());
+            findings.add(Finding.of(fault.atKey(key)));
+            return false;
+        }
+
+        private boolean read(Parameter<?> parameter, Value value) {
+            Optional<Object> meaning = attempt(() -> parameter.type().read(value, Binder.this));
+            meaning.ifPresent(found -> meanings.put(parameter.name(), found));
+            spelledOut.put(parameter.name(), withDefaults(value));
+            return meaning.isPresent();
+        }
+
+        @Override
+        @SuppressWarnings("unchecked") // The meaning came from this parameter's own type.
+        public <T> Optional<T> find(Parameter<T> parameter) {
+            return Optional.ofNullable((T) meanings.get(parameter.name()));
+        }
+
+        @Override
+        public Crystal crystal() {
+            return crystal.orElseThrow(AlreadyReported::new);
+        }
+
+        @Override
+        public InputException refusal(Parameter<?> parameter, String message, Value... remedies) {
+            Value culprit = given.get(parameter.name());
+            return culprit == null ? refusal(message) : new InputException(culprit, message, remedies);
+        }
+
+        @Override
+        public InputException refusal(String message) {
+            return new InputException(use, message);
+        }
+
+        @Override
+        public void warn(String message) {
+            findings.add(new Finding(false, refusal(message)));
+        }
+
+        @Override
+        public void warn(Parameter<?> parameter, String message, Value... remedies) {
+            findings.add(new Finding(false, refusal(parameter, message, remedies)));
+        }
+    }
+}

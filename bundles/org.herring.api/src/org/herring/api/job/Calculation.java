@@ -1,0 +1,12 @@
+package org.herring.api.job;
+
+import java.util.List;
+import org.herring.api.component.Value;
+import org.herring.crystal.Crystal;
+
+/** A crystal with the values that name its potential, its method and its analyses. */
+public record Calculation(Crystal crystal, Value potential, Value method, List<Value> analyses) {
+    public Calculation {
+        analyses = List.copyOf(analyses);
+    }
+}

@@ -1,0 +1,24 @@
+package org.herring.api.job;
+
+import java.util.List;
+import org.herring.api.component.Value;
+
+/** A calculation over every combination of the values of some {@code let}s, the last of which varies fastest. */
+public record Study(List<String> parameters, List<Point> points) {
+    /** The name of the table that a study gives. */
+    public static final String TABLE = "convergence";
+
+    public static final Study NONE = new Study(List.of(), List.of());
+
+    /** One value for each parameter, and the calculation that they give. */
+    public record Point(List<Value> values, Calculation calculation) {
+        public Point {
+            values = List.copyOf(values);
+        }
+    }
+
+    public Study {
+        parameters = List.copyOf(parameters);
+        points = List.copyOf(points);
+    }
+}

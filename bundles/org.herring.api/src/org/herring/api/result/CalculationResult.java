@@ -1,0 +1,53 @@
+package org.herring.api.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.herring.api.job.Calculation;
+
+/**
+ * The result of one calculation.
+ *
+ * @param energyZero what the energies are measured from; empty if the calculation failed before it had any
+ * @param edges where the gap lies; null if there is none
+ * @param chosen the settings that were left to Herring
+ * @param input the calculation with all defaults and chosen settings filled in
+ * @param seconds the time by the clock, without that of a convergence study
+ */
+public record CalculationResult(
+        String name,
+        Status status,
+        List<String> warnings,
+        List<String> notes,
+        String energyZero,
+        Map<String, Number> values,
+        Edges edges,
+        List<Levels> levels,
+        List<Table> tables,
+        List<Chart> charts,
+        List<Choice> chosen,
+        Calculation input,
+        double seconds) {
+    /** A single number; the unit is empty for a plain one. */
+    public record Number(double value, String unit) {}
+
+    /** A setting that Herring chose, as a user would write it, and by which rule. */
+    public record Choice(String parameter, String value, String rule) {}
+
+    /** The top of the valence bands and the bottom of the conduction bands. */
+    public record Edges(boolean direct, Place valence, Place conduction) {}
+
+    /** A k point in words, and in fractions of the reciprocal vectors. */
+    public record Place(String label, List<Double> k) {}
+
+    public CalculationResult {
+        warnings = List.copyOf(warnings);
+        notes = List.copyOf(notes);
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        levels = List.copyOf(levels);
+        tables = List.copyOf(tables);
+        charts = List.copyOf(charts);
+        chosen = List.copyOf(chosen);
+    }
+}

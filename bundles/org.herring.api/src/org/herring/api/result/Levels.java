@@ -1,0 +1,24 @@
+package org.herring.api.result;
+
+import java.util.List;
+
+/**
+ * The levels at one k point, in eV from the calculation's zero, ascending and with degenerate ones repeated.
+ *
+ * @param k fractions of the reciprocal vectors
+ * @param bandsBelow how many bands lie under the first one listed
+ * @param energies those of both spins, or of the majority spin
+ * @param energiesDown those of the minority spin, for the same bands; null without spin polarisation
+ */
+public record Levels(String label, List<Double> k, int bandsBelow, List<Double> energies, List<Double> energiesDown) {
+    public Levels {
+        k = List.copyOf(k);
+        energies = List.copyOf(energies);
+        energiesDown = energiesDown == null ? null : List.copyOf(energiesDown);
+    }
+
+    /** One list if the spins are alike, and else two. */
+    public List<List<Double>> bySpin() {
+        return energiesDown == null ? List.of(energies) : List.of(energies, energiesDown);
+    }
+}

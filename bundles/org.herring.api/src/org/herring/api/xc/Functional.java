@@ -1,0 +1,10 @@
+package org.herring.api.xc;
+
+/** A local or gradient-corrected functional; contributed to {@code org.herring.api.functionals}. */
+public interface Functional {
+    /** The exchange-correlation energy per volume, in hartree/bohr³. Several threads call it at once. */
+    Dual energy(DensityPoint point);
+
+    /** Whether the energy depends on the gradient. If not, none is computed. */
+    boolean usesGradient();
+}

@@ -1,0 +1,2 @@
+/** Exchange-correlation functionals, each written as one formula that is differentiated automatically. */
+package org.herring.api.xc;
