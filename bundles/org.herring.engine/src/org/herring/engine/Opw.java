@@ -1,0 +1,203 @@
+package org.herring.engine;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.herring.api.BandSolver;
+import org.herring.api.FourierPotential;
+import org.herring.api.KohnShamPotential;
+import org.herring.api.Method;
+import org.herring.api.Potential;
+import org.herring.api.Report;
+import org.herring.api.RunContext;
+import org.herring.api.component.Arguments;
+import org.herring.api.component.Component;
+import org.herring.api.component.Parameter;
+import org.herring.api.component.Types;
+import org.herring.api.component.Value;
+import org.herring.crystal.Crystal;
+import org.herring.crystal.Decimals;
+import org.herring.crystal.Element;
+import org.herring.crystal.symmetry.Idealiser;
+import org.herring.crystal.symmetry.SpaceGroup;
+import org.herring.crystal.units.Unit;
+import org.herring.engine.opw.OpwSpace;
+import org.herring.engine.opw.PlaneWaveBands;
+import org.herring.engine.scf.Resolution;
+import org.herring.engine.scf.SelfConsistentRun;
+import org.herring.numerics.algebra.Matrix;
+
+/** The method {@code opw}: its settings, what it refuses, and the choices that it makes. */
+public final class Opw implements Component<Method> {
+    /** Copper is off by 30 meV at 7.5, and silicon by 2. */
+    private static final double DOUBTFUL_RADIUS_TIMES_GMAX = 7;
+
+    private static final double USELESS_RADIUS_TIMES_GMAX = 2.5;
+    private static final Element HEAVIEST_COMPARED = new Element(54);
+    private static final Element HEAVIEST = new Element(83);
+
+    private static final String CUTOFF_RULE =
+            "R*Gmax = " + Decimals.upTo(1, Resolution.DEFAULT_RADIUS_TIMES_GMAX) + " for the smallest sphere";
+    private static final String RADII_RULE = Resolution.RADIUS_PER_DISTANCE
+            + " of the distance to the nearest atom, at most " + Resolution.LARGEST_RADIUS_BOHR + " bohr";
+    private static final String LMAX_RULE = "4, or 6 with an open f shell";
+
+    private static final Parameter<Double> CUTOFF = Parameter.of(
+                    "cutoff", Types.quantity(0.5, 2000, Unit.RYDBERG), "The highest kinetic energy of a plane wave.")
+            .automatic(CUTOFF_RULE);
+    private static final Parameter<Map<Element, Double>> RADII = Parameter.of(
+                    "radii",
+                    Types.byElement(Types.quantity(0.2, 4, Unit.BOHR)),
+                    "The radii of the spheres that hold the local orbitals; they must not overlap.")
+            .automatic(RADII_RULE);
+    private static final Parameter<Integer> LMAX = Parameter.of(
+                    "lmax", Types.integer(4, 8), "The highest spherical harmonic in the spheres.")
+            .automatic(LMAX_RULE);
+    private static final Parameter<Boolean> SYMMETRY = Parameter.of(
+                    "symmetry", Types.flag(), "Whether to find and use the crystal's symmetry operations.")
+            .withDefault(new Value.Flag(true));
+
+    @Override
+    public String description() {
+        return "Plane waves and local orbitals orthogonalised to them, with every electron's state solved in that basis.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(CUTOFF, RADII, LMAX, SYMMETRY);
+    }
+
+    @Override
+    public Method create(Arguments arguments) {
+        return new Configured(arguments);
+    }
+
+    private record Configured(Arguments arguments) implements Method {
+        @Override
+        public void check(Potential potential) {
+            if (!(potential instanceof KohnShamPotential || potential instanceof FourierPotential)) {
+                throw arguments.refusal("opw takes a self-consistent potential or a Fourier series, and this potential "
+                        + "is neither. Use the method that goes with it.");
+            }
+            Crystal crystal = arguments.crystal();
+            Resolution resolution = resolution(List.of(crystal));
+            double planeWaves = OpwSpace.planeWaveCount(crystal.lattice().volume(), resolution.maxWaveNumber());
+            if (planeWaves * planeWaves > Matrix.MAX_DOUBLES) {
+                throw arguments.refusal(
+                        CUTOFF,
+                        "At " + Decimals.upTo(1, resolution.cutoffRydberg())
+                                + " Ry this cell needs about " + Decimals.significant(2, planeWaves)
+                                + " plane waves, and at most "
+                                + (int) Math.sqrt(Matrix.MAX_DOUBLES)
+                                + " fit in memory. Lower the cutoff, or use a smaller cell.");
+            }
+            if (potential instanceof KohnShamPotential) {
+                checkElements(crystal);
+                checkRadii(crystal, resolution.radii());
+                checkCutoff(resolution);
+            }
+        }
+
+        @Override
+        public BandSolver solve(Crystal given, Potential potential, RunContext run) {
+            boolean useSymmetry = arguments.get(SYMMETRY);
+            Crystal crystal = useSymmetry ? Idealiser.idealise(given) : given;
+            double moved = Unit.ANGSTROM.fromAtomic(Idealiser.largestChange(given, crystal));
+            if (moved > 1e-6) {
+                run.report()
+                        .note("Atoms and lattice vectors were moved by up to " + Decimals.significant(2, moved)
+                                + " angstrom to make the symmetry exact. To keep them as given, set symmetry = false.");
+            }
+            SpaceGroup group = useSymmetry ? SpaceGroup.of(crystal) : SpaceGroup.trivial(crystal);
+            List<Crystal> compared = new ArrayList<>(List.of(crystal));
+            compared.addAll(run.comparedCrystals());
+            Resolution resolution = resolution(compared);
+            if (arguments.find(CUTOFF).isEmpty()) {
+                run.report()
+                        .chose(
+                                CUTOFF.name(),
+                                new Value.Quantity(Math.rint(10 * resolution.cutoffRydberg()) / 10, Unit.RYDBERG),
+                                CUTOFF_RULE);
+            }
+            if (potential instanceof KohnShamPotential request) {
+                reportSpheres(resolution, run.report());
+                return new SelfConsistentRun(crystal, group, request, resolution, run).solve();
+            }
+            return PlaneWaveBands.solve(crystal, group, (FourierPotential) potential, resolution.maxWaveNumber(), run);
+        }
+
+        private Resolution resolution(List<Crystal> crystals) {
+            return Resolution.choose(
+                    crystals, arguments.find(RADII).orElse(Map.of()), arguments.find(CUTOFF), arguments.find(LMAX));
+        }
+
+        private void reportSpheres(Resolution resolution, Report report) {
+            if (!arguments
+                    .find(RADII)
+                    .orElse(Map.of())
+                    .keySet()
+                    .containsAll(resolution.radii().keySet())) {
+                Map<String, Value> radii = new LinkedHashMap<>();
+                resolution
+                        .radii()
+                        .forEach((element, radius) ->
+                                radii.put(element.symbol(), new Value.Quantity(radius, Unit.BOHR)));
+                report.chose(RADII.name(), new Value.Block("", radii), RADII_RULE);
+            }
+            if (arguments.find(LMAX).isEmpty()) {
+                report.chose(LMAX.name(), Value.Quantity.of(resolution.lmax()), LMAX_RULE);
+            }
+        }
+
+        private void checkElements(Crystal crystal) {
+            for (Element element : crystal.elements()) {
+                if (element.atomicNumber() > HEAVIEST.atomicNumber()) {
+                    throw arguments.refusal("opw knows the elements from H to " + HEAVIEST + ". " + element
+                            + " needs spin-orbit coupling, which Herring lacks.");
+                }
+                if (element.atomicNumber() > HEAVIEST_COMPARED.atomicNumber()) {
+                    arguments.warn("In " + element + ", spin-orbit coupling can move bands by tenths of an eV or more, "
+                            + "and Herring leaves it out. Check what matters to you against a program that has it.");
+                }
+            }
+        }
+
+        private void checkRadii(Crystal crystal, Map<Element, Double> radii) {
+            for (Element element : arguments.find(RADII).orElse(Map.of()).keySet()) {
+                if (!radii.containsKey(element)) {
+                    throw arguments.refusal(RADII, crystal.name() + " has no " + element + ". Remove its radius.");
+                }
+            }
+            for (int a = 0;
+                    arguments.find(RADII).isPresent() && a < crystal.atoms().size();
+                    a++) {
+                for (int b = 0; b <= a; b++) {
+                    double distance = crystal.distance(a, b);
+                    if (radii.get(crystal.element(a)) + radii.get(crystal.element(b)) > distance) {
+                        throw arguments.refusal(
+                                RADII,
+                                "The spheres of " + crystal.element(a) + " and "
+                                        + crystal.element(b) + " overlap. Make their radii add up to less than "
+                                        + Decimals.fixed(4, distance) + " bohr.");
+                    }
+                }
+            }
+        }
+
+        private void checkCutoff(Resolution resolution) {
+            double product = resolution.radiusTimesGmax();
+            Value advised = new Value.Quantity(
+                    Math.rint(resolution.cutoffRydberg() * Math.pow(Resolution.DEFAULT_RADIUS_TIMES_GMAX / product, 2)),
+                    Unit.RYDBERG);
+            String remedy = " (R*Gmax is " + Decimals.fixed(1, product) + "). Use about " + advised.text()
+                    + ", or leave cutoff out.";
+            if (product < USELESS_RADIUS_TIMES_GMAX) {
+                throw arguments.refusal(CUTOFF, "This cutoff is too low to give any bands" + remedy, advised);
+            }
+            if (product < DOUBTFUL_RADIUS_TIMES_GMAX) {
+                arguments.warn(CUTOFF, "At this cutoff, levels can be off by 0.1 eV or more" + remedy, advised);
+            }
+        }
+    }
+}

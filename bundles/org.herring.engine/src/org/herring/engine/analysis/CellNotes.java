@@ -1,0 +1,35 @@
+package org.herring.engine.analysis;
+
+import java.util.List;
+import org.herring.api.BandSolver;
+import org.herring.api.Report;
+import org.herring.crystal.symmetry.Idealiser;
+import org.herring.crystal.symmetry.SpaceGroup;
+import org.herring.crystal.zone.BrillouinZone;
+import org.herring.crystal.zone.KPoint;
+
+/** Says when the names of k points do not mean what a reader would take them to. */
+final class CellNotes {
+    private CellNotes() {}
+
+    static void addFor(List<KPoint> points, BandSolver solver, Report report) {
+        SpaceGroup group = SpaceGroup.of(Idealiser.idealise(solver.crystal()));
+        BrillouinZone zone = new BrillouinZone(solver.crystal().lattice());
+        boolean named = points.stream()
+                .anyMatch(point ->
+                        !point.equals(KPoint.GAMMA) && zone.namedPoints().contains(point));
+        if (group.primitiveCells() > 1) {
+            String folded = "This cell holds " + group.primitiveCells() + " primitive cells, so its bands are folded, "
+                    + "and k points are those of its own smaller zone. For the usual bands, give the primitive cell.";
+            if (named) {
+                report.warn(folded);
+            } else {
+                report.note(folded);
+            }
+        }
+        if (named && !zone.namesAreUnambiguous(group.laueGroup())) {
+            report.note("The crystal is less symmetric than its lattice, so points of one name need not be equivalent. "
+                    + "The tables give the coordinates of those that were used.");
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.herring.engine.analysis;
+
+import java.util.List;
+import org.herring.api.BandStructure;
+import org.herring.api.result.Chart;
+import org.herring.api.result.Table;
+
+/** The headings that the analyses share. */
+final class Columns {
+    /** A k point in fractions of the cell's reciprocal vectors. */
+    static final List<Table.Column> K =
+            List.of(new Table.Column("k1", "b1"), new Table.Column("k2", "b2"), new Table.Column("k3", "b3"));
+
+    private Columns() {}
+
+    /** The name of a quantity for each spin. */
+    static List<String> bySpin(String name, int spins) {
+        return spins == 1 ? List.of(name) : List.of(name + " up", name + " down");
+    }
+
+    /** An axis between two energies of the solver, with its zero named and marked. */
+    static Chart.Axis energyAxis(BandStructure bands, double fromHartree, double toHartree) {
+        return new Chart.Axis(
+                "Energy from the " + bands.zeroName(),
+                "eV",
+                bands.electronvolts(fromHartree),
+                bands.electronvolts(toHartree),
+                List.of(new Chart.Mark(0, "")));
+    }
+}

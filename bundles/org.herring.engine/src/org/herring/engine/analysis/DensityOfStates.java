@@ -1,0 +1,128 @@
+package org.herring.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.herring.api.Analysis;
+import org.herring.api.BandSolver;
+import org.herring.api.BandStructure;
+import org.herring.api.RunContext;
+import org.herring.api.Spectrum;
+import org.herring.api.component.Arguments;
+import org.herring.api.component.Component;
+import org.herring.api.component.Parameter;
+import org.herring.api.component.Types;
+import org.herring.api.component.Value;
+import org.herring.api.result.Chart;
+import org.herring.api.result.Table;
+import org.herring.crystal.Lattice;
+import org.herring.crystal.zone.IrreducibleGrid;
+import org.herring.crystal.zone.KGrid;
+import org.herring.engine.filling.Spectra;
+import org.herring.numerics.algebra.Rows;
+
+/** The analysis {@code dos}. Each value is the mean over its bin, so even a flat band keeps all its states. */
+public final class DensityOfStates implements Component<Analysis> {
+    private static final int PERIOD_BOHR = 110;
+    private static final String UNIT = "states/eV/cell";
+
+    private static final Parameter<KGrid> KGRID = Parameter.of(
+                    "kgrid", Types.kGrid(), "The k grid whose points are the corners of the tetrahedra.")
+            .automatic("a period of " + PERIOD_BOHR + " bohr or more");
+    private static final Parameter<Integer> POINTS = Parameter.of(
+                    "points", Types.integer(10, 100_000), "The number of energies.")
+            .withDefault(Value.Quantity.of(500));
+
+    @Override
+    public String description() {
+        return "The total density of states by linear tetrahedra, as a chart and a table.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(KGRID, POINTS, EnergyWindow.CHART_FROM, EnergyWindow.CHART_TO);
+    }
+
+    @Override
+    public Analysis create(Arguments arguments) {
+        return new Configured(arguments.find(KGRID), arguments.get(POINTS), EnergyWindow.of(arguments));
+    }
+
+    private record Configured(Optional<KGrid> givenGrid, int bins, EnergyWindow window) implements Analysis {
+        @Override
+        public boolean givesNumbers() {
+            return false;
+        }
+
+        @Override
+        public void analyse(BandStructure bands, RunContext run) {
+            BandSolver solver = bands.solver();
+            Lattice lattice = solver.crystal().lattice();
+            KGrid grid = givenGrid.orElseGet(() -> KGrid.withPeriod(PERIOD_BOHR, lattice, solver.rotations()));
+            IrreducibleGrid irreducible = new IrreducibleGrid(grid, lattice, solver.rotations());
+            window.warnIfHigh(bands, run);
+            run.progress("density of states at " + irreducible.size() + " k points");
+            if (givenGrid.isEmpty()) {
+                run.report().note("The density of states is from the k grid " + grid + ".");
+            }
+            double top = window.chartTop(bands);
+            List<Spectrum> spectra = Spectra.bandsUpTo(solver, irreducible.points(), top, run);
+            double bottom = window.chartBottom(bands, spectra);
+            double[] edges = new double[bins + 1];
+            Arrays.setAll(edges, i -> bottom + (top - bottom) * i / bins);
+
+            Tetrahedra tetrahedra = new Tetrahedra(grid, irreducible, lattice);
+            int spins = spectra.getFirst().spins();
+            int first = EnergyWindow.firstBand(spectra, bottom);
+            double[][] below = new double[spins][edges.length];
+            for (int spin = 0; spin < spins; spin++) {
+                int own = spin;
+                Arrays.fill(below[spin], 2.0 / spins * first);
+                run.inParallel(
+                                spectra.getFirst().count() - first,
+                                band -> tetrahedra.sharesBelow(
+                                        spectra.stream()
+                                                .mapToDouble(each -> each.energy(own, first + band))
+                                                .toArray(),
+                                        edges))
+                        .forEach(shares -> Rows.addTo(below[own], 2.0 / spins, shares));
+            }
+            report(bands, edges, below, run);
+        }
+    }
+
+    /** From the states of each spin below each edge of the bins. */
+    private static void report(BandStructure bands, double[] edges, double[][] below, RunContext run) {
+        List<String> names = Columns.bySpin("density", below.length);
+        List<Table.Column> columns = new ArrayList<>(List.of(new Table.Column("energy", "eV")));
+        names.forEach(name -> columns.add(new Table.Column(name, UNIT)));
+        columns.add(new Table.Column("states below", ""));
+        double width = bands.electronvolts(edges[1]) - bands.electronvolts(edges[0]);
+        List<List<Object>> rows = new ArrayList<>();
+        for (int i = 1; i < edges.length; i++) {
+            List<Object> row = new ArrayList<>(List.of(bands.electronvolts(edges[i]) - width / 2));
+            double states = 0;
+            for (double[] spin : below) {
+                row.add(Math.max(spin[i] - spin[i - 1], 0) / width);
+                states += (spin[i] + spin[i - 1]) / 2;
+            }
+            row.add(states);
+            rows.add(row);
+        }
+        Table table = new Table("dos", columns, rows);
+        List<Chart.Curve> curves = new ArrayList<>();
+        for (int spin = 0; spin < below.length; spin++) {
+            curves.add(new Chart.Curve(names.get(spin), table.numbers(0), table.numbers(spin + 1)));
+        }
+        double highest = curves.stream().flatMap(curve -> curve.y().stream()).reduce(0.01, Math::max);
+        run.report().table(table);
+        run.report()
+                .chart(new Chart(
+                        "dos",
+                        "Density of states of " + bands.solver().crystal().name(),
+                        Columns.energyAxis(bands, edges[0], edges[edges.length - 1]),
+                        new Chart.Axis("Density of states", UNIT, 0, 1.05 * highest, List.of()),
+                        curves));
+    }
+}

@@ -1,0 +1,119 @@
+package org.herring.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.herring.api.Analysis;
+import org.herring.api.BandStructure;
+import org.herring.api.RunContext;
+import org.herring.api.Spectrum;
+import org.herring.api.component.Arguments;
+import org.herring.api.component.Component;
+import org.herring.api.component.Parameter;
+import org.herring.api.component.Types;
+import org.herring.api.result.Levels;
+import org.herring.api.result.Table;
+import org.herring.crystal.units.Unit;
+import org.herring.crystal.zone.BrillouinZone;
+import org.herring.crystal.zone.KPoint;
+import org.herring.engine.filling.Spectra;
+
+/** The analysis {@code levels}. */
+public final class LevelsAtPoints implements Component<Analysis> {
+    private static final double DEEPEST = Unit.ELECTRONVOLT.toAtomic(-30);
+    private static final double ABOVE_LOWEST_EMPTY = Unit.ELECTRONVOLT.toAtomic(12);
+
+    /** Widens the window, so that rounding cannot cut through a degenerate level or count the zero as empty. */
+    private static final double SLACK = Unit.ELECTRONVOLT.toAtomic(0.001);
+
+    private static final Parameter<List<KPoint>> AT = Parameter.of("at", Types.listOf(Types.kPoint()), "The k points.")
+            .automatic("the named points of the lattice");
+
+    @Override
+    public String description() {
+        return "The energy levels at chosen k points.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(AT, EnergyWindow.LIST_FROM, EnergyWindow.LIST_TO);
+    }
+
+    @Override
+    public Analysis create(Arguments arguments) {
+        EnergyWindow window = EnergyWindow.of(arguments);
+        return (bands, run) -> {
+            List<KPoint> points = arguments
+                    .find(AT)
+                    .orElseGet(() -> new BrillouinZone(bands.solver().crystal().lattice()).namedPoints());
+            window.warnIfHigh(bands, run);
+            CellNotes.addFor(points, bands.solver(), run.report());
+            report(run.inParallel(points.size(), i -> levels(bands, points.get(i), window)), run);
+        };
+    }
+
+    /** The levels that this analysis gives with no settings. */
+    public static List<Levels> atNamedPoints(BandStructure bands, RunContext run) {
+        List<KPoint> points = new BrillouinZone(bands.solver().crystal().lattice()).namedPoints();
+        EnergyWindow window = new EnergyWindow(Optional.empty(), Optional.empty());
+        return run.inParallel(points.size(), i -> levels(bands, points.get(i), window));
+    }
+
+    private static Levels levels(BandStructure bands, KPoint point, EnergyWindow window) {
+        Spectrum spectrum = Spectra.upTo(bands.solver(), point.fractional(), each -> top(bands, each, window));
+        int end = Spectra.bandsReachingBelow(spectrum, top(bands, spectrum, window));
+        int first = Math.min(
+                end,
+                Spectra.bandsWhollyBelow(
+                        spectrum, bands.zeroHartree() + window.from().orElse(DEEPEST) - SLACK));
+        List<List<Double>> bySpin = IntStream.range(0, spectrum.spins())
+                .mapToObj(spin -> Arrays.stream(spectrum.energies(spin), first, end)
+                        .mapToObj(bands::electronvolts)
+                        .toList())
+                .toList();
+        return new Levels(
+                point.label(),
+                point.fractional().toList(),
+                first,
+                bySpin.getFirst(),
+                bySpin.size() == 2 ? bySpin.getLast() : null);
+    }
+
+    private static double top(BandStructure bands, Spectrum spectrum, EnergyWindow window) {
+        if (window.to().isPresent()) {
+            return bands.zeroHartree() + window.to().get() + SLACK;
+        }
+        int lowestEmpty = Spectra.bandsReachingBelow(spectrum, bands.zeroHartree() + SLACK);
+        if (lowestEmpty == spectrum.count()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return Math.max(spectrum.energy(0, lowestEmpty), spectrum.energy(spectrum.spins() - 1, lowestEmpty))
+                + ABOVE_LOWEST_EMPTY
+                + SLACK;
+    }
+
+    private static void report(List<Levels> found, RunContext run) {
+        boolean twoSpins = found.getFirst().energiesDown() != null;
+        List<Table.Column> columns = new ArrayList<>(List.of(new Table.Column("point", "")));
+        columns.addAll(Columns.K);
+        columns.add(new Table.Column("band", ""));
+        Columns.bySpin("energy", twoSpins ? 2 : 1).forEach(name -> columns.add(new Table.Column(name, "eV")));
+        List<List<Object>> rows = new ArrayList<>();
+        for (Levels levels : found) {
+            run.report().levels(levels);
+            for (int i = 0; i < levels.energies().size(); i++) {
+                List<Object> row = new ArrayList<>(List.of(levels.label()));
+                row.addAll(levels.k());
+                row.add(levels.bandsBelow() + i + 1);
+                row.add(levels.energies().get(i));
+                if (twoSpins) {
+                    row.add(levels.energiesDown().get(i));
+                }
+                rows.add(row);
+            }
+        }
+        run.report().table(new Table("levels", columns, rows));
+    }
+}

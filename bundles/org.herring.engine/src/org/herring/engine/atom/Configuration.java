@@ -1,0 +1,54 @@
+package org.herring.engine.atom;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.herring.crystal.Element;
+
+/**
+ * The occupied shells of a neutral atom: in Madelung's order, but with a closed d shell in copper, silver and gold.
+ * They set only a crystal's start and its basis, so the other exceptions to that order do not matter.
+ */
+public final class Configuration {
+    private static final Set<String> CLOSED_D_SHELL = Set.of("Cu", "Ag", "Au");
+    private static final int HIGHEST_L = 3;
+
+    private final List<List<Integer>> electronsByL = new ArrayList<>();
+
+    public Configuration(Element element) {
+        int left = element.atomicNumber();
+        for (int nPlusL = 1; left > 0; nPlusL++) {
+            for (int l = Math.min((nPlusL - 1) / 2, HIGHEST_L); l >= 0 && left > 0; l--) {
+                if (l == electronsByL.size()) {
+                    electronsByL.add(new ArrayList<>());
+                }
+                int electrons = Math.min(left, 4 * l + 2);
+                electronsByL.get(l).add(electrons);
+                left -= electrons;
+            }
+        }
+        if (CLOSED_D_SHELL.contains(element.symbol())) {
+            electronsByL.get(0).set(shells(0) - 1, 1);
+            electronsByL.get(2).set(shells(2) - 1, 10);
+        }
+    }
+
+    /** The highest l that is occupied. */
+    public int highestL() {
+        return electronsByL.size() - 1;
+    }
+
+    /** How many shells of this l are occupied. */
+    public int shells(int l) {
+        return l > highestL() ? 0 : electronsByL.get(l).size();
+    }
+
+    /** The electrons in a shell of this l; the shells count from 0. */
+    public int electrons(int l, int shell) {
+        return electronsByL.get(l).get(shell);
+    }
+
+    public boolean hasOpenFShell() {
+        return shells(3) > 0 && electronsByL.get(3).getLast() < 14;
+    }
+}

@@ -1,0 +1,74 @@
+package org.herring.engine.filling;
+
+import java.util.List;
+import java.util.Optional;
+import org.herring.api.BandSolver;
+import org.herring.api.BandStructure;
+import org.herring.api.RunContext;
+import org.herring.api.Spectrum;
+import org.herring.api.result.CalculationResult;
+import org.herring.crystal.Vector3;
+import org.herring.crystal.units.Unit;
+import org.herring.crystal.zone.BrillouinZone;
+import org.herring.crystal.zone.IrreducibleGrid;
+import org.herring.crystal.zone.KPoint;
+
+/** A solver's bands with their zero of energy: the valence band maximum, or a metal's Fermi level. */
+public record FilledBands(BandSolver solver, double zeroHartree, String zeroName, Optional<BandEdges> edges)
+        implements BandStructure {
+    /** Fills the bands, and reports the gap or the Fermi level. */
+    public static FilledBands of(BandSolver solver, RunContext run) {
+        if (solver.electrons() == 0) {
+            return new FilledBands(solver, 0, "zero of the potential", Optional.empty());
+        }
+        run.progress("looking for the band edges");
+        Optional<BandEdges> edges = BandEdges.find(solver, run);
+        run.report()
+                .value(
+                        "gap",
+                        Unit.ELECTRONVOLT.fromAtomic(
+                                edges.map(BandEdges::gapHartree).orElse(0.0)),
+                        "eV");
+        if (edges.isPresent()) {
+            return new FilledBands(solver, edges.get().valenceHartree(), "valence band maximum", edges);
+        }
+        double fermiLevel = solver.fermiLevelHartree().orElseGet(() -> fermiLevel(solver, run));
+        run.report().value("fermiLevel", Unit.ELECTRONVOLT.fromAtomic(fermiLevel), "eV");
+        return new FilledBands(solver, fermiLevel, "Fermi level", edges);
+    }
+
+    @Override
+    public double gapHartree() {
+        return edges.map(BandEdges::gapHartree).orElse(0.0);
+    }
+
+    /** Where the gap lies, in the words of a result. */
+    public Optional<CalculationResult.Edges> places() {
+        return edges.map(found ->
+                new CalculationResult.Edges(found.isDirect(), place(found.valenceK()), place(found.conductionK())));
+    }
+
+    private CalculationResult.Place place(Vector3 k) {
+        KPoint located = new BrillouinZone(solver.crystal().lattice()).locate(k, solver.rotations());
+        return new CalculationResult.Place(located.label(), located.fractional().toList());
+    }
+
+    /** For a method that does not fill its bands itself. */
+    private static double fermiLevel(BandSolver solver, RunContext run) {
+        Sampling.Kind metal = Sampling.Kind.METAL;
+        IrreducibleGrid grid = new IrreducibleGrid(
+                metal.grid(solver.crystal(), run.comparedCrystals()),
+                solver.crystal().lattice(),
+                solver.rotations());
+        List<Vector3> points = grid.points();
+        for (int count = (int) Math.ceil(solver.electrons() / 2) + 8; ; count *= 2) {
+            int wanted = count;
+            List<Spectrum> spectra = run.inParallel(points.size(), i -> solver.spectrum(points.get(i), wanted));
+            Occupations occupations =
+                    new Occupations(spectra, grid.weights(), solver.electrons(), metal.smearingHartree());
+            if (!occupations.reachesTopBand() || spectra.stream().anyMatch(each -> each.count() < wanted)) {
+                return occupations.fermiLevelHartree();
+            }
+        }
+    }
+}

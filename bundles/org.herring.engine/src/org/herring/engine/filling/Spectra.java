@@ -1,0 +1,67 @@
+package org.herring.engine.filling;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.herring.api.BandSolver;
+import org.herring.api.RunContext;
+import org.herring.api.Spectrum;
+import org.herring.crystal.Vector3;
+
+/** Asks a solver for levels by energy rather than by number. */
+public final class Spectra {
+    private Spectra() {}
+
+    /** The levels at k, as many as it takes to pass an energy that may depend on them, or all that there are. */
+    public static Spectrum upTo(BandSolver solver, Vector3 k, ToDoubleFunction<Spectrum> energyHartree) {
+        int count = (int) Math.ceil(solver.electrons() / 2) + 2;
+        while (true) {
+            Spectrum spectrum = solver.spectrum(k, count);
+            if (spectrum.count() < count || spectrum.completeUpTo() > energyHartree.applyAsDouble(spectrum)) {
+                return spectrum;
+            }
+            count = spectrum.count() + Math.max(8, spectrum.count() / 4);
+        }
+    }
+
+    /** At each point the same number of bands: all that reach below an energy somewhere, as far as the basis goes. */
+    public static List<Spectrum> bandsUpTo(
+            BandSolver solver, List<Vector3> points, double energyHartree, RunContext run) {
+        int wanted = run.inParallel(points.size(), i -> upTo(solver, points.get(i), any -> energyHartree)).stream()
+                .mapToInt(spectrum -> bandsReachingBelow(spectrum, energyHartree))
+                .reduce(1, Math::max);
+        List<Spectrum> spectra = run.inParallel(points.size(), i -> solver.spectrum(points.get(i), wanted));
+        int common = spectra.stream().mapToInt(Spectrum::count).reduce(wanted, Math::min);
+        return spectra.stream()
+                .map(spectrum -> new Spectrum(IntStream.range(0, spectrum.spins())
+                        .mapToObj(spin -> Arrays.copyOf(spectrum.energies(spin), common))
+                        .toArray(double[][]::new)))
+                .toList();
+    }
+
+    /** How many bands lie below an energy for some spin. */
+    public static int bandsReachingBelow(Spectrum spectrum, double energyHartree) {
+        return countsBelow(spectrum, energyHartree).max().orElseThrow();
+    }
+
+    /** How many bands lie below an energy for every spin. */
+    public static int bandsWhollyBelow(Spectrum spectrum, double energyHartree) {
+        return countsBelow(spectrum, energyHartree).min().orElseThrow();
+    }
+
+    /** The level of the n-th electron, counted from 1, when both spins are filled from below; infinite past the last. */
+    static double levelOfElectron(Spectrum spectrum, int n) {
+        double[] first = spectrum.energies(0);
+        double[] both = Arrays.copyOf(first, 2 * first.length);
+        System.arraycopy(spectrum.energies(spectrum.spins() - 1), 0, both, first.length, first.length);
+        Arrays.sort(both);
+        return n <= both.length ? both[n - 1] : Double.POSITIVE_INFINITY;
+    }
+
+    private static IntStream countsBelow(Spectrum spectrum, double energyHartree) {
+        return IntStream.range(0, spectrum.spins()).map(spin -> (int) Arrays.stream(spectrum.energies(spin))
+                .filter(energy -> energy < energyHartree)
+                .count());
+    }
+}

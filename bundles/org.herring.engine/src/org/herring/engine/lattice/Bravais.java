@@ -1,0 +1,128 @@
+package org.herring.engine.lattice;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.herring.api.component.Arguments;
+import org.herring.api.component.Component;
+import org.herring.api.component.Parameter;
+import org.herring.api.component.Types;
+import org.herring.crystal.Lattice;
+import org.herring.crystal.Vector3;
+import org.herring.crystal.units.Unit;
+
+/**
+ * One of the 14 Bravais lattices, by the edges and angles of its conventional cell. Which one follows the class name
+ * in {@code plugin.xml}, as in {@code Bravais:CUBIC,FACE}.
+ */
+public final class Bravais implements Component<Lattice>, IExecutableExtension {
+    private static final Map<String, Parameter<Double>> SETTINGS = Map.of(
+            "a",
+            edge("a"),
+            "b",
+            edge("b"),
+            "c",
+            edge("c"),
+            "alpha",
+            angle("alpha", "b and c"),
+            "beta",
+            angle("beta", "a and c"),
+            "gamma",
+            angle("gamma", "a and b"));
+
+    /** A crystal family, with what sets a, b, c, α, β and γ: a parameter, or a number of degrees. */
+    private enum Family {
+        CUBIC("cubic", "a a a 90 90 90"),
+        TETRAGONAL("tetragonal", "a a c 90 90 90"),
+        ORTHORHOMBIC("orthorhombic", "a b c 90 90 90"),
+        HEXAGONAL("hexagonal", "a a c 90 90 120"),
+        RHOMBOHEDRAL("rhombohedral", "a a a alpha alpha alpha"),
+        MONOCLINIC("monoclinic", "a b c 90 beta 90"),
+        TRICLINIC("triclinic", "a b c alpha beta gamma");
+
+        private final String adjective;
+        private final List<String> shape;
+
+        Family(String adjective, String shape) {
+            this.adjective = adjective;
+            this.shape = List.of(shape.split(" "));
+        }
+    }
+
+    /** The primitive vectors, in halves of the conventional ones. */
+    private enum Centring {
+        PRIMITIVE("primitive", new Vector3(2, 0, 0), new Vector3(0, 2, 0), new Vector3(0, 0, 2)),
+        FACE("face-centred", new Vector3(0, 1, 1), new Vector3(1, 0, 1), new Vector3(1, 1, 0)),
+        BODY("body-centred", new Vector3(-1, 1, 1), new Vector3(1, -1, 1), new Vector3(1, 1, -1)),
+        BASE("base-centred", new Vector3(1, -1, 0), new Vector3(1, 1, 0), new Vector3(0, 0, 2));
+
+        private final String adjective;
+        private final List<Vector3> halves;
+
+        Centring(String adjective, Vector3... halves) {
+            this.adjective = adjective;
+            this.halves = List.of(halves);
+        }
+    }
+
+    private Family family;
+    private Centring centring;
+
+    @Override
+    public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
+        String[] names = data.toString().split(",");
+        family = Family.valueOf(names[0]);
+        centring = Centring.valueOf(names[1]);
+    }
+
+    @Override
+    public String description() {
+        return "The " + centring.adjective + " " + family.adjective + " lattice.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return family.shape.stream()
+                .filter(SETTINGS::containsKey)
+                .distinct()
+                .<Parameter<?>>map(SETTINGS::get)
+                .toList();
+    }
+
+    /** The conventional a lies along x, and b in the xy plane. */
+    @Override
+    public Lattice create(Arguments arguments) {
+        double[] cell = family.shape.stream()
+                .mapToDouble(each -> SETTINGS.containsKey(each)
+                        ? arguments.get(SETTINGS.get(each))
+                        : Unit.DEGREE.toAtomic(Integer.parseInt(each)))
+                .toArray();
+        // Written as a sine, the cosine of a right angle is exactly zero.
+        double[] cosines = Arrays.stream(cell, 3, 6)
+                .map(angle -> Math.sin(Math.PI / 2 - angle))
+                .toArray();
+        double sinGamma = Math.sin(cell[5]);
+        double y = (cosines[0] - cosines[1] * cosines[2]) / sinGamma;
+        double z = Math.sqrt(1 - cosines[1] * cosines[1] - y * y);
+        Lattice conventional = Vectors.spannedBy(
+                arguments,
+                new Vector3(cell[0], 0, 0),
+                new Vector3(cosines[2], sinGamma, 0).times(cell[1]),
+                new Vector3(cosines[1], y, z).times(cell[2]));
+        List<Vector3> primitive = centring.halves.stream()
+                .map(half -> conventional.cartesian(half.times(0.5)))
+                .toList();
+        return new Lattice(primitive.get(0), primitive.get(1), primitive.get(2));
+    }
+
+    private static Parameter<Double> edge(String name) {
+        return Parameter.of(
+                name, Types.quantity(0.1, 1000, Unit.ANGSTROM), "The edge " + name + " of the conventional cell.");
+    }
+
+    private static Parameter<Double> angle(String name, String edges) {
+        return Parameter.of(name, Types.quantity(1, 179, Unit.DEGREE), "The angle between the edges " + edges + ".");
+    }
+}

@@ -1,0 +1,2 @@
+/** The lattices that input files can name. */
+package org.herring.engine.lattice;

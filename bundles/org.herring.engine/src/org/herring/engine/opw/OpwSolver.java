@@ -1,0 +1,88 @@
+package org.herring.engine.opw;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.herring.api.BandSolver;
+import org.herring.api.Spectrum;
+import org.herring.crystal.Crystal;
+import org.herring.crystal.Matrix3;
+import org.herring.crystal.Vector3;
+import org.herring.crystal.zone.KGrid;
+
+/** The bands of a fixed Hamiltonian. It keeps the levels of every k that it has solved. */
+public final class OpwSolver implements BandSolver {
+    /** LAPACK finds all levels for the price of a few, so this many more are kept than were asked for. */
+    private static final int SPARE_LEVELS = 64;
+
+    /**
+     * How the bands were filled.
+     *
+     * @param spectra the levels that are known already, by k in fractions
+     */
+    public record Sampled(KGrid grid, double fermiLevelHartree, Map<Vector3, Spectrum> spectra) {}
+
+    private final Crystal crystal;
+    private final List<Matrix3> rotations;
+    private final double electrons;
+    private final OpwSpace space;
+    private final List<Hamiltonian> bySpin;
+    private final Optional<Sampled> sampled;
+    private final Map<Vector3, Spectrum> known = new ConcurrentHashMap<>();
+
+    public OpwSolver(
+            Crystal crystal,
+            List<Matrix3> rotations,
+            double electrons,
+            OpwSpace space,
+            List<Hamiltonian> bySpin,
+            Optional<Sampled> sampled) {
+        this.crystal = crystal;
+        this.rotations = rotations;
+        this.electrons = electrons;
+        this.space = space;
+        this.bySpin = bySpin;
+        this.sampled = sampled;
+        sampled.ifPresent(filled -> known.putAll(filled.spectra()));
+    }
+
+    @Override
+    public Crystal crystal() {
+        return crystal;
+    }
+
+    @Override
+    public double electrons() {
+        return electrons;
+    }
+
+    @Override
+    public List<Matrix3> rotations() {
+        return rotations;
+    }
+
+    @Override
+    public Optional<KGrid> grid() {
+        return sampled.map(Sampled::grid);
+    }
+
+    @Override
+    public Optional<Double> fermiLevelHartree() {
+        return sampled.map(Sampled::fermiLevelHartree);
+    }
+
+    @Override
+    public Spectrum spectrum(Vector3 kFractional, int count) {
+        Spectrum spectrum = known.get(kFractional);
+        if (spectrum == null || spectrum.count() < count) {
+            Basis basis = new Basis(space, crystal.lattice().reciprocal().cartesian(kFractional));
+            spectrum = new Spectrum(bySpin.stream()
+                    .map(spin -> Arrays.copyOf(spin.levels(basis), Math.min(basis.size(), count + SPARE_LEVELS)))
+                    .toArray(double[][]::new));
+            known.put(kFractional, spectrum);
+        }
+        return spectrum;
+    }
+}

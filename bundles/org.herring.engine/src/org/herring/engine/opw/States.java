@@ -1,0 +1,94 @@
+package org.herring.engine.opw;
+
+import java.util.Arrays;
+import org.herring.engine.cell.ReciprocalSphere;
+import org.herring.numerics.algebra.Matrix;
+import org.herring.numerics.algebra.Scratch;
+
+/** The lowest eigenstates at one k, as their smooth parts and their projections; they need their basis no more. */
+public final class States {
+    private static final int PANEL_COLUMNS = 96;
+    private static final double LEAST_WEIGHT = 1e-14;
+
+    private final double[] energies;
+    private final int[] offsets;
+    private final Matrix planeWaves;
+    private final Matrix smoothRows;
+    private final Matrix localRows;
+
+    States(Basis basis, double[] energies, Matrix vectors) {
+        this.energies = energies;
+        offsets = basis.offsets();
+        Matrix orbitalPart = vectors.rowBlock(offsets.length, basis.size() - offsets.length);
+        planeWaves = Matrix.zeros(vectors.field(), offsets.length, energies.length)
+                .assign(vectors.rowBlock(0, offsets.length))
+                .addProduct(basis.tails().adjoint(), orbitalPart);
+        smoothRows = Matrix.product(basis.projections(), planeWaves);
+        localRows = Matrix.product(basis.orbitals(), orbitalPart);
+    }
+
+    public double[] energies() {
+        return energies.clone();
+    }
+
+    /**
+     * The series of Σ w |ψ̃|² times the cell's volume. It is summed from the density matrix between plane waves, which
+     * BLAS builds faster than an FFT transforms the states.
+     */
+    double[] smoothDensity(ReciprocalSphere waves, double[] weights) {
+        double[] cube = waves.zeroCube();
+        try (Scratch scratch = new Scratch()) {
+            double[] roots = rootsOfOccupied(weights);
+            Matrix weighted =
+                    scratch.copy(planeWaves.columnBlock(0, roots.length)).scaleColumns(roots);
+            double[] column = new double[2 * offsets.length];
+            for (int first = 0; first < offsets.length; first += PANEL_COLUMNS) {
+                try (Scratch panelScratch = new Scratch()) {
+                    Matrix panel = panelScratch.product(
+                            weighted.rowBlock(first, offsets.length - first),
+                            weighted.rowBlock(first, Math.min(PANEL_COLUMNS, offsets.length - first))
+                                    .adjoint());
+                    for (int j = 0; j < panel.columns(); j++) {
+                        panel.readColumn(j, column);
+                        addLowerColumn(cube, waves.centre(), column, first, first + j);
+                    }
+                }
+            }
+        }
+        return waves.seriesWithConjugate(cube);
+    }
+
+    /** Adds Σ w π π† for a centre's rows π. */
+    void addProducts(Centre centre, double[] weights, Matrix sum) {
+        double[] roots = rootsOfOccupied(weights);
+        try (Scratch scratch = new Scratch()) {
+            Matrix rows = scratch.zeros(sum.field(), sum.rows(), roots.length);
+            rows.rowBlock(0, centre.smoothRows())
+                    .assign(centre.smoothPart(smoothRows).columnBlock(0, roots.length));
+            rows.rowBlock(centre.smoothRows(), centre.localRows())
+                    .assign(centre.localPart(localRows).columnBlock(0, roots.length));
+            rows.scaleColumns(roots);
+            sum.addProduct(rows, rows.adjoint());
+        }
+    }
+
+    /** The diagonal counts half, since the conjugate is added later. */
+    private void addLowerColumn(double[] cube, int centre, double[] column, int firstRow, int j) {
+        int width = planeWaves.field().width();
+        int origin = centre - offsets[j];
+        cube[2 * centre] += column[width * (j - firstRow)] / 2;
+        for (int i = j + 1; i < offsets.length; i++) {
+            cube[2 * (origin + offsets[i])] += column[width * (i - firstRow)];
+            if (width == 2) {
+                cube[2 * (origin + offsets[i]) + 1] += column[2 * (i - firstRow) + 1];
+            }
+        }
+    }
+
+    private static double[] rootsOfOccupied(double[] weights) {
+        return Arrays.stream(weights)
+                .takeWhile(weight -> weight > LEAST_WEIGHT)
+                .map(Math::sqrt)
+                .toArray();
+    }
+}

@@ -1,0 +1,2 @@
+/** The band methods, as components. */
+package org.herring.engine;

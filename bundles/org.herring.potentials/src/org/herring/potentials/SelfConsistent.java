@@ -1,0 +1,101 @@
+package org.herring.potentials;
+
+import java.util.List;
+import java.util.Optional;
+import org.herring.api.KohnShamPotential;
+import org.herring.api.Potential;
+import org.herring.api.component.Arguments;
+import org.herring.api.component.Component;
+import org.herring.api.component.Kind;
+import org.herring.api.component.Parameter;
+import org.herring.api.component.Types;
+import org.herring.api.component.Value;
+import org.herring.api.xc.Functional;
+import org.herring.crystal.Decimals;
+import org.herring.crystal.Vector3;
+import org.herring.crystal.units.Unit;
+import org.herring.crystal.zone.KGrid;
+
+/** The Kohn-Sham potential of all nuclei and electrons. */
+public final class SelfConsistent implements Component<Potential> {
+    /** Silicon's (2, 2, 2) grid has 14.5 bohr, and levels that are off by a tenth of an eV. */
+    private static final double COARSE_PERIOD_BOHR = 15;
+
+    private static final Parameter<Functional> XC = Parameter.of(
+                    "xc", Types.component(Kind.FUNCTIONAL), "The exchange-correlation functional.")
+            .withDefault(new Value.Name("pbe"));
+    private static final Parameter<String> RELATIVITY = Parameter.of(
+                    "relativity",
+                    Types.choice("scalar", "none"),
+                    "Scalar relativity in the zeroth-order regular approximation, or none.")
+            .withDefault(new Value.Name("scalar"));
+    private static final Parameter<KGrid> KGRID = Parameter.of(
+                    "kgrid", Types.kGrid(), "The k grid, centred on Gamma, over which the density is summed.")
+            .automatic("chosen from the cell, and finer for a metal");
+    private static final Parameter<Double> SMEARING = Parameter.of(
+                    "smearing", Types.quantity(1e-5, 0.1, Unit.HARTREE), "The kT of the Fermi-Dirac occupations.")
+            .automatic("narrow for an insulator, and wider for a metal");
+    private static final Parameter<Boolean> SPIN = Parameter.of(
+                    "spin", Types.flag(), "Whether the two spins may differ; the start is then ferromagnetic.")
+            .withDefault(new Value.Flag(false));
+    private static final Parameter<Double> TOLERANCE = Parameter.of(
+                    "tolerance",
+                    Types.quantity(1e-10, 0.01, Unit.HARTREE),
+                    "The root-mean-square change of the potential at which the iteration stops.")
+            .withDefault(new Value.Quantity(1e-5, Unit.HARTREE));
+    private static final Parameter<Integer> MAX_ITERATIONS = Parameter.of(
+                    "maxIterations", Types.integer(1, 1000), "The iterations after which the run gives up.")
+            .withDefault(Value.Quantity.of(60));
+
+    private record Request(
+            Functional functional,
+            boolean isRelativistic,
+            boolean isSpinPolarised,
+            Optional<KGrid> grid,
+            Optional<Double> smearingHartree,
+            double toleranceHartree,
+            int maxIterations)
+            implements KohnShamPotential {}
+
+    @Override
+    public String description() {
+        return "The self-consistent Kohn-Sham potential of the nuclei and all electrons, of any shape.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(XC, RELATIVITY, KGRID, SMEARING, SPIN, TOLERANCE, MAX_ITERATIONS);
+    }
+
+    @Override
+    public Potential create(Arguments arguments) {
+        arguments.find(KGRID).ifPresent(grid -> {
+            double period = grid.period(arguments.crystal().lattice());
+            if (period < COARSE_PERIOD_BOHR) {
+                arguments.warn(
+                        KGRID,
+                        "The k grid " + grid + " is very coarse for this cell: it treats atoms "
+                                + Decimals.fixed(1, period)
+                                + " bohr apart as one. Use a finer one, or leave kgrid out.",
+                        new Value.Vector(
+                                new Vector3(grid.n1(), grid.n2(), grid.n3())
+                                        .times(Math.ceil(2 * COARSE_PERIOD_BOHR / period)),
+                                Unit.NONE));
+            }
+        });
+        if (arguments.get(TOLERANCE) > 2e-4) {
+            arguments.warn(
+                    TOLERANCE,
+                    "With so loose a tolerance, levels can be off by 20 meV or more. " + "Use 1e-4 Ha or less.",
+                    new Value.Quantity(1e-4, Unit.HARTREE));
+        }
+        return new Request(
+                arguments.get(XC),
+                arguments.get(RELATIVITY).equals("scalar"),
+                arguments.get(SPIN),
+                arguments.find(KGRID),
+                arguments.find(SMEARING),
+                arguments.get(TOLERANCE),
+                arguments.get(MAX_ITERATIONS));
+    }
+}
