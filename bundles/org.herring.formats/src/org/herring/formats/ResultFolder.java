@@ -1,0 +1,106 @@
+package org.herring.formats;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.herring.api.result.CalculationResult;
+import org.herring.api.result.Chart;
+import org.herring.api.result.Result;
+import org.herring.api.result.Table;
+
+/** The folder of a run's files. Those of the run before move to {@code earlier/N}, so none is overwritten. */
+public record ResultFolder(Path path) {
+    private static final String EARLIER = "earlier";
+
+    /** The usual folder for an input file: {@code silicon-results} for {@code silicon.xtal}, in the given place. */
+    public static ResultFolder of(String inputName, Path parent) {
+        return new ResultFolder(parent.resolve(inputName.replaceFirst("(?<=.)\\.[^.]*$", "") + "-results"));
+    }
+
+    public Path resultFile() {
+        return path.resolve(ResultFile.NAME);
+    }
+
+    /** Makes the folder and tries it, so that a run does not fail at its very end. */
+    public void prepare() throws IOException {
+        Files.createDirectories(path);
+        Files.delete(Files.createTempFile(path, ".", ".partial"));
+    }
+
+    /** Writes the tables, the charts and, last of all, the result file. */
+    public void write(Result result) throws IOException {
+        Map<String, Supplier<String>> files = files(result);
+        Files.createDirectories(path);
+        setAside(files.keySet());
+        for (Map.Entry<String, Supplier<String>> file : files.entrySet()) {
+            TextFiles.write(path.resolve(file.getKey()), file.getValue().get().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private static Map<String, Supplier<String>> files(Result result) {
+        Map<String, Supplier<String>> files = new LinkedHashMap<>();
+        for (CalculationResult calculation : result.calculations()) {
+            for (Table table : calculation.tables()) {
+                files.put(
+                        freeName(files.keySet(), calculation.name() + "-" + table.name(), ".csv"),
+                        () -> Csv.text(table, calculation.status()));
+            }
+            for (Chart chart : calculation.charts()) {
+                files.put(
+                        freeName(files.keySet(), calculation.name() + "-" + chart.name(), ".svg"),
+                        () -> Svg.text(chart, calculation.status()));
+            }
+        }
+        files.put(ResultFile.NAME, () -> ResultFile.text(result));
+        return files;
+    }
+
+    /** A name that is safe, and unlike the others, on any file system and in any locale. */
+    private static String freeName(Set<String> taken, String wanted, String extension) {
+        String stem = Normalizer.normalize(wanted, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^\\w-]", "_");
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> stem.substring(0, Math.min(stem.length(), 100)) + (n == 1 ? "" : "-" + n) + extension)
+                .filter(name -> taken.stream().noneMatch(name::equalsIgnoreCase))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void setAside(Set<String> newNames) throws IOException {
+        List<Path> old = Stream.concat(namesOfLastRun().stream(), newNames.stream())
+                .distinct()
+                .map(path::resolve)
+                .filter(Files::exists)
+                .toList();
+        if (old.isEmpty()) {
+            return;
+        }
+        Path earlier = Files.createDirectories(path.resolve(EARLIER));
+        Path target = Files.createDirectory(IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> earlier.resolve(Integer.toString(n)))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow());
+        for (Path file : old) {
+            Files.move(file, target.resolve(file.getFileName()));
+        }
+    }
+
+    private Set<String> namesOfLastRun() {
+        try {
+            return files(ResultFile.read(resultFile())).keySet();
+        } catch (IOException noneOrUnreadable) {
+            return Set.of();
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.herring.formats;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.herring.api.job.Study;
+import org.herring.api.result.CalculationResult;
+import org.herring.api.result.Levels;
+import org.herring.api.result.Result;
+import org.herring.api.result.Status;
+import org.herring.api.result.Table;
+import org.herring.crystal.Decimals;
+
+/** A result in a few lines for people to read. */
+public final class Summary {
+    private static final String INDENT = "  ";
+    private static final int WIDEST_TABLE = 118;
+    private static final double ROUNDING_ERROR = 1e-11;
+
+    private Summary() {}
+
+    public static String text(Result result) {
+        return result.calculations().stream().map(Summary::text).collect(Collectors.joining("\n"));
+    }
+
+    /** The gap and where it lies, or the Fermi level; empty if the bands hold no electrons. */
+    public static Optional<String> gap(CalculationResult result) {
+        CalculationResult.Edges edges = result.edges();
+        if (edges == null) {
+            return number(result, "fermiLevel")
+                    .map(level -> "No gap: a metal. Fermi level: " + level + " on the potential's own scale");
+        }
+        return number(result, "gap")
+                .map(gap -> "Gap: " + gap
+                        + (edges.direct()
+                                ? ", direct, at " + edges.valence().label()
+                                : ", indirect; valence maximum at "
+                                        + edges.valence().label() + ", conduction minimum at "
+                                        + edges.conduction().label()));
+    }
+
+    /** The cells of a column, its numbers alike: with the decimals that they need, or, if all are small, three digits. */
+    public static List<String> cells(Table table, int column) {
+        double[] numbers = table.rows().stream()
+                .map(row -> row.get(column))
+                .filter(Double.class::isInstance)
+                .mapToDouble(Double.class::cast)
+                .toArray();
+        boolean small = Arrays.stream(numbers).allMatch(number -> Math.abs(number) < 1)
+                && Arrays.stream(numbers).allMatch(number -> Math.abs(number) > ROUNDING_ERROR)
+                && Arrays.stream(numbers).anyMatch(number -> Math.abs(number) < 1e-3);
+        int most = table.columns().get(column).unit().equals("meV") ? 2 : 4;
+        int decimals = Arrays.stream(numbers)
+                .mapToInt(number -> new BigDecimal(Decimals.upTo(most, number)).scale())
+                .reduce(0, Math::max);
+        return table.rows().stream()
+                .map(row -> row.get(column) instanceof Double number
+                        ? small ? Decimals.significant(3, number) : Decimals.fixed(decimals, number)
+                        : Objects.toString(row.get(column), ""))
+                .toList();
+    }
+
+    private static String text(CalculationResult result) {
+        List<String> lines = new ArrayList<>();
+        gap(result).ifPresent(lines::add);
+        number(result, "totalEnergy").ifPresent(energy -> lines.add("Total energy: " + energy));
+        number(result, "moment").ifPresent(moment -> lines.add("Magnetic moment: " + moment));
+        result.chosen()
+                .forEach(choice ->
+                        lines.add("Chose " + choice.parameter() + " = " + choice.value() + ": " + choice.rule()));
+        if (!result.levels().isEmpty()) {
+            lines.add("Levels in eV from the " + result.energyZero() + ":");
+        }
+        for (Levels levels : result.levels()) {
+            boolean twoSpins = levels.energiesDown() != null;
+            lines.add(INDENT + levels.label() + (twoSpins ? " up: " : ": ") + grouped(levels.energies()));
+            if (twoSpins) {
+                lines.add(INDENT + levels.label() + " down: " + grouped(levels.energiesDown()));
+            }
+        }
+        result.tables().stream()
+                .filter(table -> table.name().equals(Study.TABLE))
+                .forEach(table -> {
+                    lines.add("Convergence:");
+                    aligned(table).forEach(line -> lines.add(INDENT + line));
+                });
+        result.notes().forEach(note -> lines.add("Note: " + note));
+        result.warnings().forEach(warning -> lines.add("Warning: " + warning));
+        String status = result.status().text();
+        return result.name() + " for " + result.input().crystal().name() + ": "
+                + (result.status() == Status.CONVERGED ? status : status.toUpperCase(Locale.ROOT))
+                + " (" + Decimals.fixed(1, result.seconds()) + " s)\n"
+                + lines.stream().map(line -> INDENT + line + "\n").collect(Collectors.joining());
+    }
+
+    private static Optional<String> number(CalculationResult result, String name) {
+        return Optional.ofNullable(result.values().get(name))
+                .map(number -> Decimals.fixed(3, number.value()) + " " + number.unit());
+    }
+
+    /** Equal levels show once, with their number. */
+    private static String grouped(List<Double> energies) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        energies.forEach(energy -> counts.merge(Decimals.fixed(3, energy), 1, Integer::sum));
+        return counts.entrySet().stream()
+                .map(level -> level.getKey() + (level.getValue() == 1 ? "" : " (x" + level.getValue() + ")"))
+                .collect(Collectors.joining("  "));
+    }
+
+    /** The columns that vary, as many as fit on a screen; the files have all. */
+    private static List<String> aligned(Table table) {
+        String[] lines = new String[table.rows().size() + 1];
+        Arrays.fill(lines, "");
+        for (int column = 0; column < table.columns().size(); column++) {
+            List<String> cells = new ArrayList<>(cells(table, column));
+            boolean varies =
+                    column == 0 || cells.size() == 1 || Set.copyOf(cells).size() > 1;
+            cells.addFirst(table.columns().get(column).heading());
+            int width = cells.stream().mapToInt(String::length).max().orElseThrow() + (column == 0 ? 0 : 2);
+            if (varies && (column == 0 || lines[0].length() + width <= WIDEST_TABLE)) {
+                Arrays.setAll(
+                        lines,
+                        row -> lines[row] + " ".repeat(width - cells.get(row).length()) + cells.get(row));
+            }
+        }
+        return List.of(lines);
+    }
+}

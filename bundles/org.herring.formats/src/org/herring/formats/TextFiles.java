@@ -1,0 +1,82 @@
+package org.herring.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.UUID;
+
+/** Reads text however it was saved, and writes files so that none is ever seen half written. */
+public final class TextFiles {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    private TextFiles() {}
+
+    /** The text of a file of at most so many megabytes, with each line ending in a line feed. */
+    public static String read(Path file, int mostMegabytes) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("it is a folder");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(mostMegabytes << 20);
+            if (in.read() >= 0) {
+                throw new IOException("it is larger than the limit of " + mostMegabytes + " MB");
+            }
+            String text = decode(bytes);
+            if (text.indexOf(0) >= 0) {
+                throw new IOException("it is not a text file");
+            }
+            return (text.startsWith("\uFEFF") ? text.substring(1) : text)
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n');
+        }
+    }
+
+    /** UTF-16 or UTF-8 if the bytes are that, and else the code page of western Windows. */
+    public static Charset charsetOf(byte[] bytes) {
+        if (bytes.length >= 2 && (bytes[0] == -1 && bytes[1] == -2 || bytes[0] != 0 && bytes[1] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (bytes.length >= 2 && (bytes[0] == -2 && bytes[1] == -1 || bytes[0] == 0 && bytes[1] != 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        byte[] again = new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8);
+        return Arrays.equals(bytes, again) ? StandardCharsets.UTF_8 : WINDOWS;
+    }
+
+    /** Writes under a temporary name, and then moves the file into place. */
+    public static void write(Path file, byte[] content) throws IOException {
+        Path partial = file.resolveSibling("." + UUID.randomUUID() + ".partial");
+        try {
+            Files.write(partial, content);
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    /** The cause of a failure as a phrase; most of these exceptions have only a path for a message. */
+    public static String reason(IOException failure) {
+        return switch (failure) {
+            case NoSuchFileException missing -> "there is no such file or folder";
+            case AccessDeniedException denied -> "permission is denied";
+            case FileAlreadyExistsException taken -> taken.getFile() + " is a file, not a folder";
+            case FileSystemException other
+            when other.getReason() != null -> other.getReason().toLowerCase(Locale.ROOT);
+            default -> failure.getMessage();
+        };
+    }
+
+    private static String decode(byte[] bytes) {
+        return new String(bytes, charsetOf(bytes));
+    }
+}
