@@ -1,0 +1,4 @@
+package org.herring.language;
+
+/** The generated bindings, unchanged. */
+public class XtalRuntimeModule extends AbstractXtalRuntimeModule {}

@@ -1,0 +1,4 @@
+package org.herring.language;
+
+/** The generated set-up, unchanged. */
+public class XtalStandaloneSetup extends XtalStandaloneSetupGenerated {}

@@ -1,0 +1,204 @@
+package org.herring.language.editing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.herring.api.component.Kind;
+import org.herring.api.component.Parameter;
+import org.herring.api.component.Value;
+import org.herring.api.component.ValueType;
+import org.herring.api.internal.Catalogue;
+import org.herring.crystal.Element;
+import org.herring.crystal.units.Unit;
+import org.herring.crystal.zone.BrillouinZone;
+import org.herring.language.meaning.Arithmetic;
+import org.herring.language.meaning.XtalFile;
+import org.herring.language.syntax.Let;
+import org.herring.language.text.Cursor;
+import org.herring.language.text.Edit;
+import org.herring.language.text.Span;
+import org.herring.language.text.Token;
+
+/** The words that fit at a caret. */
+public final class Completion {
+    private static final String CRYSTAL = """
+            crystal ${Silicon} {
+                lattice = ${fcc} { a = ${5.431} angstrom }
+                atom ${Si} at (0, 0, 0)
+                atom ${Si} at (1/4, 1/4, 1/4)
+            }""";
+    private static final String CALCULATION = """
+            calculation ${Bands} for ${%s} {
+                potential = selfconsistent { xc = ${pbe} }
+                method = opw
+                compute bands
+                compute dos
+            }""";
+
+    private final XtalFile file;
+    private final Span typed;
+    private final Cursor cursor;
+    private final Expectation expected;
+    private final Set<String> keysSet;
+    private final List<Proposal> proposals = new ArrayList<>();
+
+    private Completion(XtalFile file, List<Token> tokens, Span typed) {
+        this.file = file;
+        this.typed = typed;
+        cursor = Cursor.before(tokens, typed.offset());
+        expected = new Expectation(Catalogue.installed(), file, cursor.frame());
+        Cursor rest = Cursor.before(tokens, typed.offset());
+        Cursor.Frame here = rest.frame();
+        tokens.stream().filter(token -> token.span().offset() >= typed.end()).forEach(rest::advance);
+        keysSet = here.keys();
+    }
+
+    /** The completions of the word before an offset, or all that may begin there. */
+    public static List<Proposal> at(String text, int offset) {
+        List<Token> tokens = Token.all(text);
+        Optional<Token> around = tokens.stream()
+                .filter(token ->
+                        token.span().offset() < offset && offset <= token.span().end())
+                .findFirst();
+        if (around.filter(token -> token.type() == Token.Type.COMMENT).isPresent()) {
+            return List.of();
+        }
+        int start = around.filter(token -> token.type() == Token.Type.WORD || token.type() == Token.Type.KEYWORD)
+                .map(token -> token.span().offset())
+                .orElse(offset);
+        Completion completion = new Completion(XtalFile.of(text), tokens, Span.between(start, offset));
+        completion.propose();
+        return completion.proposals;
+    }
+
+    private void propose() {
+        int lastEnd = cursor.last().map(last -> last.span().end()).orElse(0);
+        List<Token> statement = cursor.frame().statement();
+        if (cursor.isAtStatementStart(
+                Span.between(lastEnd, typed.offset()).of(file.text()).contains("\n"))) {
+            statements();
+            return;
+        }
+        switch (cursor.frame().head() + " " + statement.size()) {
+            case "atom 1" ->
+                Element.all()
+                        .forEach(element ->
+                                add(element.symbol(), "Element " + element.atomicNumber(), element.symbol()));
+            case "atom 2" -> add("at", "The position follows.", "at (${0}, ${0}, ${0})");
+            case "converge 1" -> lets(value -> true);
+            case "converge 2" -> add("over", "The values follow.", "over [${}]");
+            case "calculation 2" -> add("for", "The crystal follows.", "for ");
+            case "calculation 3" ->
+                file.root()
+                        .getCrystals()
+                        .forEach(crystal -> add(crystal.getName(), "A crystal of this file.", crystal.getName()));
+            case "let 1", "let 2", "crystal 1", "crystal 2", "calculation 1", "calculation 4" -> {
+                // A new name, or a sign, follows.
+            }
+            default -> valuesOrUnits(lastEnd == typed.offset());
+        }
+    }
+
+    private void statements() {
+        Cursor.Frame frame = cursor.frame();
+        if (frame.parent().isEmpty()) {
+            add("crystal", "A lattice with its atoms.", CRYSTAL);
+            add(
+                    "calculation",
+                    "A potential, a method and what to compute.",
+                    CALCULATION.formatted(
+                            file.crystals().keySet().stream().findFirst().orElse("Silicon")));
+            add("let", "Names a value, so that --set and converge can change it.", "let ${a} = ${5.431 angstrom}");
+        }
+        expected.ownSettings().stream()
+                .filter(key -> !keysSet.contains(key.name()))
+                .forEach(key -> add(key.name(), "For example: " + key.example(), key.name() + " = "));
+        if (frame.isBodyOf("crystal")) {
+            add("atom", "An atom, at fractions of the lattice vectors.", "atom ${Si} at (${0}, ${0}, ${0})");
+        } else if (frame.isBodyOf("calculation")) {
+            add("compute", "Something to find from the bands.", "compute ");
+            add("converge", "Repeats the calculation for each value of a let.", "converge ");
+        } else if (expected.component().isPresent()) {
+            expected.component().get().component().parameters().stream()
+                    .filter(parameter -> !keysSet.contains(parameter.name().toLowerCase(Locale.ROOT)))
+                    .forEach(parameter -> add(parameter.name(), Descriptions.of(parameter), parameter.name() + " = "));
+        } else if (frame.parent().isPresent()
+                && expected.type().filter(type -> type.kind().isEmpty()).isPresent()) {
+            expected.crystal()
+                    .ifPresent(crystal -> crystal.elements()
+                            .forEach(element -> add(
+                                    element.symbol(),
+                                    "An element of " + crystal.name() + ".",
+                                    element.symbol() + " = ")));
+        }
+    }
+
+    private void valuesOrUnits(boolean needsSpace) {
+        Optional<ValueType<?>> type = expected.type();
+        if (cursor.last().filter(Token::endsValue).isPresent()) {
+            boolean takesUnit = cursor.last()
+                    .filter(last -> last.type() == Token.Type.NUMBER || last.is(")", "]"))
+                    .isPresent();
+            Unit.named().stream()
+                    .filter(unit -> takesUnit
+                            && type.map(known -> known.dimension().equals(unit.dimension()))
+                                    .orElse(true))
+                    .forEach(unit -> add(
+                            unit.symbol(),
+                            "A unit of " + unit.dimension().description().replaceFirst("an? ", "") + ".",
+                            (needsSpace ? " " : "") + unit.symbol()));
+            return;
+        }
+        type.ifPresent(known -> known.words(expected.crystal().map(crystal -> new BrillouinZone(crystal.lattice())))
+                .forEach(word -> add(word, "Here stands " + known.description() + ".", word)));
+        lets(value -> type.map(known -> fits(value, known)).orElse(true));
+        for (Kind<?> kind : expected.kinds()) {
+            expected.catalogue()
+                    .all(kind)
+                    .values()
+                    .forEach(entry -> add(entry.name(), Descriptions.of(entry), withRequiredSettings(entry)));
+        }
+        if (typed.length() > 0
+                && type.map(known -> known.kind().isEmpty()
+                                && known.words(Optional.empty()).isEmpty())
+                        .orElse(true)) {
+            Arithmetic.FUNCTIONS.forEach(name -> add(name, "A function.", name + "(${})"));
+            add("pi", "3.14159...", "pi");
+        }
+    }
+
+    /** Any number may be a part of an expression, so only components and words are told apart. */
+    private boolean fits(Value value, ValueType<?> type) {
+        boolean isWord = value instanceof Value.Block || value instanceof Value.Name;
+        return type.kind().isEmpty()
+                ? !(value instanceof Value.Block block) || block.name().isEmpty()
+                : isWord
+                        && expected.componentNamed(value instanceof Value.Block block ? block.name() : value.text())
+                                .isPresent();
+    }
+
+    private void lets(Predicate<Value> test) {
+        for (Let let : file.root().getLets()) {
+            file.valueOf(let.getValue())
+                    .filter(test)
+                    .ifPresent(value -> add(let.getName(), let.getName() + " = " + value.text(), let.getName()));
+        }
+    }
+
+    private static String withRequiredSettings(Catalogue.Entry entry) {
+        List<String> required = entry.component().parameters().stream()
+                .filter(Parameter::isRequired)
+                .map(parameter -> parameter.name() + " = ${}")
+                .toList();
+        return entry.name() + (required.isEmpty() ? "" : " { " + String.join(", ", required) + " }");
+    }
+
+    private void add(String label, String description, String text) {
+        if (label != null && label.regionMatches(true, 0, typed.of(file.text()), 0, typed.length())) {
+            proposals.add(new Proposal(label, description, new Edit(typed, text)));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.herring.language.editing;
+
+import java.util.List;
+import java.util.Optional;
+import org.herring.api.component.Kind;
+import org.herring.api.component.Parameter;
+import org.herring.api.component.Spelling;
+import org.herring.api.component.Types;
+import org.herring.api.component.Value;
+import org.herring.api.component.ValueType;
+import org.herring.api.internal.Catalogue;
+import org.herring.crystal.Crystal;
+import org.herring.crystal.units.Dimension;
+import org.herring.language.meaning.Settings;
+import org.herring.language.meaning.XtalFile;
+import org.herring.language.text.Cursor;
+import org.herring.language.text.Token;
+
+/** What belongs inside a pair of brackets, by the declarations of the components around it. */
+record Expectation(Catalogue catalogue, XtalFile file, Cursor.Frame frame) {
+    /** The component whose settings these braces hold. */
+    Optional<Catalogue.Entry> component() {
+        if (frame.parent().isEmpty()
+                || !frame.holdsStatements()
+                || !ownSettings().isEmpty()) {
+            return Optional.empty();
+        }
+        List<Token> outer = frame.parent().get().statement();
+        return outer.size() < 2
+                ? Optional.empty()
+                : outer().componentNamed(outer.get(outer.size() - 2).text());
+    }
+
+    /** The component that a word would name as a value here; in a {@code let} it may be of any kind. */
+    Optional<Catalogue.Entry> componentNamed(String word) {
+        String name = valueOfLet(word)
+                .map(value -> value instanceof Value.Block block ? block.name() : value.text())
+                .orElse(word);
+        return kinds().stream()
+                .flatMap(kind -> catalogue.find(kind, name).stream())
+                .findFirst();
+    }
+
+    /** The kinds of component that a value here may name. */
+    List<Kind<?>> kinds() {
+        return type().<List<Kind<?>>>map(
+                        type -> type.kind().<List<Kind<?>>>map(List::of).orElse(List.of()))
+                .orElse(Kind.all());
+    }
+
+    /** The settings of the crystal or the calculation whose body this is. */
+    List<Settings.Key> ownSettings() {
+        return frame.isBodyOf("crystal")
+                ? Settings.OF_CRYSTAL
+                : frame.isBodyOf("calculation") ? Settings.OF_CALCULATION : List.of();
+    }
+
+    /** The type of the value that is being written; empty where any will do. */
+    Optional<ValueType<?>> type() {
+        if (frame.parent().isEmpty()) {
+            return frame.statement().size() > 1 && frame.head().equals("let")
+                    ? typeOfUse(frame.statement().get(1).text())
+                    : Optional.empty();
+        }
+        if (!ownSettings().isEmpty()) {
+            return switch (frame.head()) {
+                case "compute" -> Optional.of(Types.component(Kind.ANALYSIS));
+                case "atom" -> Optional.of(Types.vector(Dimension.LENGTH));
+                case "converge" ->
+                    frame.statement().size() > 1
+                            ? typeOfUse(frame.statement().get(1).text())
+                            : Optional.empty();
+                default ->
+                    ownSettings().stream()
+                            .filter(key -> key.name().equals(frame.head()))
+                            .findFirst()
+                            .map(key -> Types.component(key.kind()));
+            };
+        }
+        Optional<Catalogue.Entry> component = component();
+        return component.isPresent() ? component.get().parameter(frame.head()).map(Parameter::type) : outer().type();
+    }
+
+    /** The crystal of the calculation around this place, or else the file's first. */
+    Optional<Crystal> crystal() {
+        if (frame.parent().isPresent()) {
+            return outer().crystal();
+        }
+        Optional<String> name =
+                frame.head().equals("calculation") && frame.statement().size() > 3
+                        ? Spelling.match(
+                                frame.statement().get(3).text(), file.crystals().keySet())
+                        : file.crystals().keySet().stream().findFirst();
+        return name.map(file.crystals()::get);
+    }
+
+    Optional<Value> valueOfLet(String name) {
+        return file.root().getLets().stream()
+                .filter(let -> name.equals(let.getName()))
+                .findFirst()
+                .flatMap(let -> file.valueOf(let.getValue()));
+    }
+
+    private Expectation outer() {
+        return new Expectation(catalogue, file, frame.parent().orElseThrow());
+    }
+
+    /** A {@code let} has the type of the first setting that is given its name. */
+    private Optional<ValueType<?>> typeOfUse(String name) {
+        Cursor cursor = new Cursor();
+        for (Token token : Token.all(file.text())) {
+            if (token.text().equals(name)
+                    && cursor.last().filter(last -> last.is("=")).isPresent()
+                    && isInDeclaration(cursor.frame())) {
+                return new Expectation(catalogue, file, cursor.frame()).type();
+            }
+            cursor.advance(token);
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isInDeclaration(Cursor.Frame frame) {
+        return !frame.head().equals("converge")
+                && (frame.isBodyOf("crystal")
+                        || frame.isBodyOf("calculation")
+                        || frame.parent().map(Expectation::isInDeclaration).orElse(false));
+    }
+}

@@ -1,0 +1,63 @@
+package org.herring.language.meaning;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.herring.api.component.Spelling;
+import org.herring.language.parsing.Parsed;
+import org.herring.language.syntax.CalculationDeclaration;
+import org.herring.language.syntax.CrystalDeclaration;
+import org.herring.language.syntax.Let;
+import org.herring.language.syntax.Root;
+import org.herring.language.text.Diagnostic;
+import org.herring.language.text.Span;
+
+/** What a file declares, by name and in its order. An overridden {@code let} has the override's tree. */
+record Declarations(
+        Map<String, Let> lets,
+        Map<String, CrystalDeclaration> crystals,
+        Map<String, CalculationDeclaration> calculations) {
+    Declarations() {
+        this(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+    }
+
+    void declare(Root root, Problems problems) {
+        root.getLets().forEach(let -> declare(lets, let.getName(), let, problems));
+        root.getCrystals().forEach(crystal -> declare(crystals, crystal.getName(), crystal, problems));
+        root.getCalculations()
+                .forEach(calculation -> declare(calculations, calculation.getName(), calculation, problems));
+    }
+
+    /** Applies an override of the form name=value, and returns that name if the file has it. */
+    Optional<String> override(String override, Problems problems) {
+        String prefix = "In --set '" + override + "': ";
+        Parsed parsed = Parsed.of("let " + override);
+        Root root = parsed.root();
+        Let given = root.eContents().size() == 1
+                ? root.getLets().stream().findFirst().orElse(null)
+                : null;
+        Let own = given == null ? null : lets.get(given.getName());
+        Span span = own == null ? new Span(0, 0) : Parsed.span(own, "name");
+        if (given == null || !override.contains("=")) {
+            problems.add(Diagnostic.error(span, prefix + "The form is name=value, as in --set 'a=5.43 angstrom'."));
+        } else if (parsed.error().isPresent()) {
+            problems.add(Diagnostic.error(span, prefix + parsed.error().get().message()));
+        } else if (own == null) {
+            problems.add(Diagnostic.error(span, prefix + Spelling.unknown("let", given.getName(), lets.keySet())));
+        } else {
+            problems.redirect(root, span, prefix);
+            lets.put(given.getName(), given);
+            return Optional.of(given.getName());
+        }
+        return Optional.empty();
+    }
+
+    private static <T extends EObject> void declare(
+            Map<String, T> known, String name, T declaration, Problems problems) {
+        if (name != null && known.putIfAbsent(name, declaration) != null) {
+            problems.add(Diagnostic.error(
+                    Parsed.span(declaration, "name"), "'" + name + "' is declared twice. Rename or remove one."));
+        }
+    }
+}

@@ -1,0 +1,239 @@
+package org.herring.language.meaning;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SequencedSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.herring.api.component.InputException;
+import org.herring.api.component.Spelling;
+import org.herring.api.component.Value;
+import org.herring.api.internal.Finding;
+import org.herring.crystal.units.Unit;
+import org.herring.language.parsing.Parsed;
+import org.herring.language.syntax.Braces;
+import org.herring.language.syntax.Brackets;
+import org.herring.language.syntax.Call;
+import org.herring.language.syntax.Expression;
+import org.herring.language.syntax.Literal;
+import org.herring.language.syntax.Measure;
+import org.herring.language.syntax.Negation;
+import org.herring.language.syntax.Operation;
+import org.herring.language.syntax.Parentheses;
+import org.herring.language.syntax.Reference;
+import org.herring.language.syntax.Setting;
+import org.herring.language.text.Diagnostic;
+import org.herring.language.text.Fix;
+import org.herring.language.text.Span;
+
+/** Gives expressions their values, with each {@code let} worked out once, in whatever order they are written. */
+final class Evaluator {
+    private static final int LONGEST_CHAIN = 200;
+    private static final int MOST_ITEMS = 100_000;
+
+    private final Declarations declarations;
+    private final Problems problems;
+    private final Map<String, Value> known;
+    private final Set<String> used = new HashSet<>();
+    private final SequencedSet<String> underWay = new LinkedHashSet<>();
+    private final Map<Value, Integer> sizes = new IdentityHashMap<>();
+
+    /** An evaluator in which some {@code let}s have the given values instead of their own. */
+    Evaluator(Declarations declarations, Problems problems, Map<String, Value> fixed) {
+        this.declarations = declarations;
+        this.problems = problems;
+        known = new HashMap<>(fixed);
+    }
+
+    /** Whether any expression so far has needed this {@code let}. */
+    boolean hasUsed(String name) {
+        return used.contains(name);
+    }
+
+    Value evaluate(Expression expression) {
+        try {
+            Value value = switch (expression) {
+                case Literal literal -> number(literal.getDigits());
+                case Reference reference -> named(reference);
+                case Call call -> call(call);
+                case Negation negation -> Arithmetic.apply("*", evaluate(negation.getOperand()), Value.Quantity.of(-1));
+                case Measure measure -> Arithmetic.measure(evaluate(measure.getOperand()), unit(measure));
+                case Operation operation -> operation(operation);
+                case Parentheses parentheses -> parentheses(parentheses);
+                case Brackets list ->
+                    new Value.Sequence(
+                            list.getItems().stream().map(this::evaluate).toList());
+                case Braces block -> block(block);
+                case null, default -> throw Mistake.reported();
+            };
+            if (size(value) > MOST_ITEMS) {
+                throw new Mistake(
+                        expression, "This holds more than " + MOST_ITEMS + " values, which is the limit. Use fewer.");
+            }
+            problems.place(value, expression);
+            return value;
+        } catch (InputException e) {
+            if (e.culprit() instanceof Value.Name) {
+                problems.add(Finding.of(e), expression);
+                throw Mistake.reported();
+            }
+            throw new Mistake(expression, e.getMessage());
+        }
+    }
+
+    Value let(String name, EObject use) {
+        used.add(name);
+        if (!known.containsKey(name)) {
+            if (!underWay.add(name)) {
+                throw new Mistake(
+                        use,
+                        "'" + name + "' is defined by itself: "
+                                + underWay.stream()
+                                        .dropWhile(each -> !each.equals(name))
+                                        .collect(Collectors.joining(" needs "))
+                                + " needs " + name + ". Give one of them a value of its own.");
+            }
+            try {
+                if (underWay.size() > LONGEST_CHAIN) {
+                    throw new Mistake(
+                            use, "More than " + LONGEST_CHAIN + " lets wait for each other here. Use fewer steps.");
+                }
+                known.put(name, evaluate(declarations.lets().get(name).getValue()));
+            } finally {
+                underWay.remove(name);
+            }
+        }
+        return known.get(name);
+    }
+
+    private static Value number(String digits) {
+        boolean electronvolts = digits.toLowerCase(Locale.ROOT).endsWith("ev");
+        return Arithmetic.finite(
+                Double.parseDouble(digits.substring(0, digits.length() - (electronvolts ? 2 : 0))),
+                electronvolts ? Unit.ELECTRONVOLT : Unit.NONE);
+    }
+
+    private Value named(Reference reference) {
+        String name = written(reference.getName());
+        if (declarations.lets().containsKey(name)) {
+            return let(name, reference);
+        }
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "true", "false" -> new Value.Flag(Boolean.parseBoolean(name));
+            case "pi", "π" -> Value.Quantity.of(Math.PI);
+            default ->
+                Unit.named(name).<Value>map(unit -> new Value.Quantity(1, unit)).orElseGet(() -> new Value.Name(name));
+        };
+    }
+
+    private Value call(Call call) {
+        String name = Spelling.match(written(call.getName()), Arithmetic.FUNCTIONS)
+                .orElseThrow(() -> new Mistake(
+                        call,
+                        Diagnostic.unknown(
+                                Parsed.span(call, "name"), "function", call.getName(), Arithmetic.FUNCTIONS)));
+        return Arithmetic.function(name, evaluate(call.getArgument()));
+    }
+
+    private Value operation(Operation operation) {
+        Value left = evaluate(operation.getLeft());
+        if (operation.getOperator().equals("/")
+                && operation.getRight() instanceof Measure measure
+                && left instanceof Value.Quantity plain
+                && plain.unit().equals(Unit.NONE)) {
+            // People write 1/2 bohr for half a bohr.
+            return Arithmetic.measure(Arithmetic.apply("/", left, evaluate(measure.getOperand())), unit(measure));
+        }
+        return Arithmetic.apply(operation.getOperator(), left, evaluate(operation.getRight()));
+    }
+
+    private Unit unit(Measure measure) {
+        String name = measure.getUnit();
+        Span span = Parsed.span(measure, "unit");
+        Unit unit = Unit.named(name)
+                .orElseThrow(() -> new Mistake(
+                        measure,
+                        declarations.lets().containsKey(name)
+                                ? Diagnostic.error(
+                                        span,
+                                        "'" + name + "' is not a unit. To multiply, write * " + name + ".",
+                                        Fix.replacement(span, "* " + name))
+                                : Diagnostic.unknown(
+                                        span,
+                                        "unit",
+                                        name,
+                                        Unit.named().stream().map(Unit::symbol).toList())));
+        String exponent = Objects.toString(measure.getExponent(), "1").replaceAll("\\s", "");
+        if (!exponent.matches("-?\\d")) {
+            throw new Mistake(measure, "The power of a unit is a whole number of one digit, as in bohr^-1.");
+        }
+        return unit.power(Integer.parseInt(exponent));
+    }
+
+    private Value parentheses(Parentheses parentheses) {
+        List<Value> items = parentheses.getItems().stream().map(this::evaluate).toList();
+        if (items.size() != 1 && items.size() != 3) {
+            throw new Mistake(
+                    parentheses,
+                    "A vector has three components, and this has " + items.size() + ". "
+                            + (items.size() > 3
+                                    ? "If one has a decimal comma, write a point; a list goes in [ ]."
+                                    : "Add the missing one."));
+        }
+        return items.size() == 1 ? items.getFirst() : Arithmetic.vector(items);
+    }
+
+    /** If a {@code let} names a component, braces after that name add settings to it. */
+    private Value block(Braces block) {
+        String name = Objects.toString(block.getName(), "");
+        Value base = declarations.lets().containsKey(name) && !underWay.contains(name)
+                ? let(name, block)
+                : new Value.Name(name);
+        Map<String, Value> entries =
+                new LinkedHashMap<>(base instanceof Value.Block inherited ? inherited.entries() : Map.of());
+        Set<String> keys = new HashSet<>();
+        for (Setting setting : block.getSettings()) {
+            if (!keys.add(written(setting.getName()))) {
+                throw new Mistake(
+                        setting,
+                        Diagnostic.error(
+                                Parsed.span(setting, "name"), "'" + setting.getName() + "' is set twice. Remove one."));
+            }
+            entries.put(setting.getName(), evaluate(setting.getValue()));
+        }
+        return new Value.Block(
+                base instanceof Value.Block inherited
+                        ? inherited.name()
+                        : base instanceof Value.Name ? base.text() : name,
+                entries);
+    }
+
+    /** The values in a value, counting one that is shared each time. */
+    private int size(Value value) {
+        Collection<Value> parts = value instanceof Value.Sequence list
+                ? list.items()
+                : value instanceof Value.Block block ? block.entries().values() : List.of();
+        if (!parts.isEmpty() && !sizes.containsKey(value)) {
+            sizes.put(value, (int)
+                    Math.min(1 + parts.stream().mapToLong(this::size).sum(), MOST_ITEMS + 1));
+        }
+        return sizes.getOrDefault(value, 1);
+    }
+
+    /** A name, which a syntax error may have left out of the tree. */
+    static String written(String name) {
+        if (name == null) {
+            throw Mistake.reported();
+        }
+        return name;
+    }
+}

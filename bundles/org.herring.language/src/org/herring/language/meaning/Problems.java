@@ -1,0 +1,131 @@
+package org.herring.language.meaning;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.herring.api.component.InputException;
+import org.herring.api.component.Spelling;
+import org.herring.api.component.Value;
+import org.herring.api.internal.Finding;
+import org.herring.language.parsing.Parsed;
+import org.herring.language.syntax.Braces;
+import org.herring.language.syntax.Expression;
+import org.herring.language.syntax.Operation;
+import org.herring.language.text.Diagnostic;
+import org.herring.language.text.Edit;
+import org.herring.language.text.Fix;
+import org.herring.language.text.Span;
+
+/** Collects the diagnostics of a file, and remembers where each value was written. */
+final class Problems {
+    private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+    private final Map<Value, Expression> places = new IdentityHashMap<>();
+    private final Map<EObject, Function<Diagnostic, Diagnostic>> foreignTrees = new IdentityHashMap<>();
+    private final Set<String> letNames;
+    private Optional<String> studyPoint = Optional.empty();
+
+    /** The names are offered for a word that is not defined. */
+    Problems(Set<String> letNames) {
+        this.letNames = letNames;
+    }
+
+    /** In the order of the text. */
+    List<Diagnostic> diagnostics() {
+        return diagnostics.stream()
+                .sorted(Comparator.comparingInt(each -> each.span().offset()))
+                .toList();
+    }
+
+    /** A value that passes through names keeps the place where it was first written. */
+    void place(Value value, Expression expression) {
+        places.putIfAbsent(value, expression);
+    }
+
+    /** Shows what is found in a tree from another text at a place in the file. */
+    void redirect(EObject root, Span span, String prefix) {
+        foreignTrees.put(root, found -> new Diagnostic(found.isError(), span, prefix + found.message(), List.of()));
+    }
+
+    /** The result of a step, unless it meets a mistake, which is then recorded. */
+    <T> Optional<T> attempt(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (Mistake mistake) {
+            mistake.reportTo(this);
+            return Optional.empty();
+        }
+    }
+
+    /** Runs a step for a point of a study. Its errors name the point; its warnings go, as it is meant to be coarse. */
+    <T> Optional<T> attemptAt(String point, Supplier<T> step) {
+        studyPoint = Optional.of(point);
+        try {
+            return attempt(step);
+        } finally {
+            studyPoint = Optional.empty();
+        }
+    }
+
+    void add(Diagnostic diagnostic) {
+        if (studyPoint.isEmpty() || diagnostic.isError()) {
+            diagnostics.add(studyPoint
+                    .map(point -> diagnostic.after("With " + point + ": "))
+                    .orElse(diagnostic));
+        }
+    }
+
+    /** Adds a diagnostic whose span is in the text that the node is from. */
+    void add(EObject node, Diagnostic diagnostic) {
+        add(foreignTrees
+                .getOrDefault(EcoreUtil.getRootContainer(node), Function.identity())
+                .apply(diagnostic));
+    }
+
+    /** Adds a finding at its culprit or, if that was never written as such, at a node that holds it. */
+    void add(Finding finding, EObject holder) {
+        InputException fault = finding.fault();
+        Expression place = places.get(fault.culprit());
+        if (place == null) {
+            add(holder, new Diagnostic(finding.isError(), Parsed.span(holder, "name"), finding.message(), List.of()));
+            return;
+        }
+        Span span = place instanceof Braces block
+                ? block.getSettings().stream()
+                        .filter(setting -> fault.key().equals(Optional.of(setting.getName())))
+                        .findFirst()
+                        .map(setting -> Parsed.span(setting, "name"))
+                        .orElseGet(() -> Parsed.span(block, "name"))
+                : Parsed.span(place);
+        List<Fix> fixes = new ArrayList<>(fault.remedies().stream()
+                .map(remedy -> fix(place, span, fault.culprit(), remedy))
+                .toList());
+        Optional<String> nearLet = fault.culprit() instanceof Value.Name name && fixes.isEmpty()
+                ? Spelling.nearest(name.text(), letNames)
+                : Optional.empty();
+        nearLet.ifPresent(near -> fixes.add(Fix.replacement(span, near)));
+        String message = nearLet.map(
+                        near -> Spelling.unknown("name", fault.culprit().text(), letNames))
+                .orElse(finding.message());
+        add(place, new Diagnostic(finding.isError(), span, message, fixes));
+    }
+
+    /** A missing unit is added to the expression as it is written. */
+    private static Fix fix(Expression place, Span span, Value culprit, Value remedy) {
+        String plain = culprit.text() + " ";
+        boolean isSum = place instanceof Operation operation && "+-".contains(operation.getOperator());
+        if (remedy.text().startsWith(plain) && !isSum) {
+            String unit = remedy.text().substring(plain.length());
+            return new Fix("Add the unit " + unit, List.of(Edit.insertion(span.end(), " " + unit)));
+        }
+        return Fix.replacement(span, remedy.text());
+    }
+}

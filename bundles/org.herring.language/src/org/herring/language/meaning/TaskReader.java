@@ -1,0 +1,154 @@
+package org.herring.language.meaning;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.herring.api.component.Kind;
+import org.herring.api.component.Spelling;
+import org.herring.api.component.Value;
+import org.herring.api.internal.Binder;
+import org.herring.api.internal.Catalogue;
+import org.herring.api.job.Calculation;
+import org.herring.api.job.Job;
+import org.herring.api.job.Study;
+import org.herring.crystal.Crystal;
+import org.herring.language.parsing.Parsed;
+import org.herring.language.syntax.CalculationDeclaration;
+import org.herring.language.syntax.Converge;
+import org.herring.language.syntax.CrystalDeclaration;
+import org.herring.language.syntax.Expression;
+import org.herring.language.text.Diagnostic;
+import org.herring.language.text.Span;
+
+/** Makes a task from the declaration of a calculation: the calculation itself, and one for each point of its study. */
+record TaskReader(Catalogue catalogue, Declarations declarations, Problems problems) {
+    private static final int MOST_POINTS = 1000;
+
+    /** The evaluator must be new, so that it tells which {@code let}s this calculation needs. */
+    Job.Task read(CalculationDeclaration declaration, Evaluator evaluator) {
+        Map<Settings.Key, Expression> settings =
+                Settings.read(declaration, declaration.getSettings(), Settings.OF_CALCULATION, problems);
+        Calculation calculation = calculation(declaration, settings, evaluator);
+        Map<String, List<Value>> ranges = new LinkedHashMap<>();
+        long count = 1;
+        for (Converge study : declaration.getStudies()) {
+            List<Value> range = range(study, evaluator);
+            count *= range.size();
+            if (ranges.put(study.getName(), range) != null) {
+                throw new Mistake(
+                        study, "'" + study.getName() + "' is converged twice. Put all its values in one list.");
+            }
+            if (count > MOST_POINTS) {
+                throw new Mistake(
+                        study,
+                        "A study may have " + MOST_POINTS + " points, and this has " + count + ". Use fewer values.");
+            }
+        }
+        if (ranges.isEmpty()) {
+            return new Job.Task(declaration.getName(), calculation, Study.NONE);
+        }
+        List<Study.Point> points = combinations(ranges).stream()
+                .map(fixed -> {
+                    String point = fixed.entrySet().stream()
+                            .map(each -> each.getKey() + " = " + each.getValue().text())
+                            .collect(Collectors.joining(", "));
+                    return new Study.Point(
+                            List.copyOf(fixed.values()),
+                            problems.attemptAt(
+                                            point,
+                                            () -> calculation(
+                                                    declaration,
+                                                    settings,
+                                                    new Evaluator(declarations, problems, fixed)))
+                                    .orElseThrow(Mistake::reported));
+                })
+                .toList();
+        return new Job.Task(declaration.getName(), calculation, new Study(List.copyOf(ranges.keySet()), points));
+    }
+
+    private Calculation calculation(
+            CalculationDeclaration declaration, Map<Settings.Key, Expression> settings, Evaluator evaluator) {
+        Optional<Crystal> crystal =
+                problems.attempt(() -> new CrystalReader(catalogue, problems).read(crystalOf(declaration), evaluator));
+        List<Optional<Value>> values = Stream.concat(
+                        Settings.OF_CALCULATION.stream().map(settings::get), declaration.getAnalyses().stream())
+                .map(expression -> problems.attempt(() -> evaluator.evaluate(expression)))
+                .toList();
+        Optional<Value> potential = values.get(0);
+        Optional<Value> method = values.get(1);
+        List<Value> analyses = values.stream().skip(2).flatMap(Optional::stream).toList();
+        Binder binder = new Binder(catalogue, crystal);
+        boolean fits = false;
+        if (potential.isPresent() && method.isPresent()) {
+            fits = binder.plan(potential.get(), method.get(), analyses).isPresent();
+        } else {
+            potential.ifPresent(value -> binder.bind(Kind.POTENTIAL, value));
+            method.ifPresent(value -> binder.bind(Kind.METHOD, value));
+            analyses.forEach(value -> binder.bind(Kind.ANALYSIS, value));
+        }
+        binder.findings().forEach(finding -> problems.add(finding, declaration));
+        if (!fits || crystal.isEmpty() || values.contains(Optional.empty())) {
+            throw Mistake.reported();
+        }
+        return new Calculation(crystal.get(), potential.orElseThrow(), method.orElseThrow(), analyses);
+    }
+
+    private CrystalDeclaration crystalOf(CalculationDeclaration declaration) {
+        Set<String> known = declarations.crystals().keySet();
+        return Spelling.match(Evaluator.written(declaration.getCrystal()), known)
+                .map(declarations.crystals()::get)
+                .orElseThrow(() -> new Mistake(
+                        declaration,
+                        Diagnostic.unknown(
+                                Parsed.span(declaration, "crystal"), "crystal", declaration.getCrystal(), known)));
+    }
+
+    private List<Value> range(Converge study, Evaluator ofCalculation) {
+        String name = Evaluator.written(study.getName());
+        Span span = Parsed.span(study, "name");
+        if (!declarations.lets().containsKey(name)) {
+            throw new Mistake(
+                    study,
+                    Spelling.nearest(name, declarations.lets().keySet()).isPresent()
+                            ? Diagnostic.unknown(
+                                    span, "let", name, declarations.lets().keySet())
+                            : Diagnostic.error(
+                                    span,
+                                    "Only a let can be converged. Write 'let " + name + " = ...' at the top, and '"
+                                            + name + " = " + name + "' in the settings."));
+        }
+        if (!ofCalculation.hasUsed(name)) {
+            throw new Mistake(
+                    study,
+                    Diagnostic.error(
+                            span,
+                            "This calculation does not use '" + name + "', so every row would be the same. "
+                                    + "Use it in a setting, as in '" + name + " = " + name + "'."));
+        }
+        Value values = new Evaluator(declarations, problems, Map.of()).evaluate(study.getValues());
+        if (!(values instanceof Value.Sequence list) || list.items().isEmpty()) {
+            throw new Mistake(
+                    study.getValues(), "A study needs a list of values in square brackets, such as [10 Ry, 14 Ry].");
+        }
+        return list.items();
+    }
+
+    /** The last parameter varies fastest. */
+    private static List<Map<String, Value>> combinations(Map<String, List<Value>> ranges) {
+        List<Map<String, Value>> combinations = List.of(Map.of());
+        for (Map.Entry<String, List<Value>> range : ranges.entrySet()) {
+            combinations = combinations.stream()
+                    .flatMap(outer -> range.getValue().stream().map(value -> {
+                        Map<String, Value> combination = new LinkedHashMap<>(outer);
+                        combination.put(range.getKey(), value);
+                        return combination;
+                    }))
+                    .toList();
+        }
+        return combinations;
+    }
+}

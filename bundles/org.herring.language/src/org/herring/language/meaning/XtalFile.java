@@ -1,0 +1,136 @@
+package org.herring.language.meaning;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.Set;
+import org.herring.api.component.Spelling;
+import org.herring.api.component.Value;
+import org.herring.api.internal.Catalogue;
+import org.herring.api.job.Job;
+import org.herring.api.job.Source;
+import org.herring.crystal.Crystal;
+import org.herring.language.parsing.Parsed;
+import org.herring.language.syntax.CalculationDeclaration;
+import org.herring.language.syntax.Expression;
+import org.herring.language.syntax.Root;
+import org.herring.language.text.Diagnostic;
+import org.herring.language.text.Span;
+
+/** An input, read and checked. The editor, {@code check} and {@code run} all see it through this class. */
+public final class XtalFile {
+    /** The largest file that is read. */
+    public static final int MOST_MEGABYTES = 5;
+
+    private final Source source;
+    private final Parsed parsed;
+    private final Declarations declarations = new Declarations();
+    private final Problems problems = new Problems(declarations.lets().keySet());
+    private final Map<String, Crystal> crystals = new LinkedHashMap<>();
+    private final List<Job.Task> tasks = new ArrayList<>();
+
+    public XtalFile(Source source) {
+        this.source = source;
+        parsed = Parsed.of(source.text());
+        declarations.declare(parsed.root(), problems);
+        List<String> overridden = source.overrides().stream()
+                .flatMap(each -> declarations.override(each, problems).stream())
+                .toList();
+        Catalogue catalogue = Catalogue.installed();
+        Evaluator ofLets = evaluator();
+        declarations.lets().forEach((name, let) -> problems.attempt(() -> ofLets.let(name, let)));
+        List<Evaluator> users = new ArrayList<>(List.of(evaluator()));
+        declarations
+                .crystals()
+                .forEach((name, declaration) -> problems.attempt(
+                                () -> new CrystalReader(catalogue, problems).read(declaration, users.getFirst()))
+                        .ifPresent(crystal -> crystals.put(name, crystal)));
+        for (CalculationDeclaration declaration : declarations.calculations().values()) {
+            users.add(evaluator());
+            problems.attempt(() -> new TaskReader(catalogue, declarations, problems).read(declaration, users.getLast()))
+                    .ifPresent(tasks::add);
+            declaration
+                    .getStudies()
+                    .forEach(study -> problems.attempt(() -> users.getFirst().evaluate(study.getValues())));
+        }
+        for (String name : overridden) {
+            if (isSound() && users.stream().noneMatch(user -> user.hasUsed(name))) {
+                problems.add(
+                        declarations.lets().get(name),
+                        Diagnostic.warning(new Span(0, 0), "Nothing uses '" + name + "', so this changes nothing."));
+            }
+        }
+    }
+
+    /** A text with no name and no overrides. */
+    public static XtalFile of(String text) {
+        return new XtalFile(new Source("", text, List.of()));
+    }
+
+    public String text() {
+        return source.text();
+    }
+
+    /** The syntax tree, which has gaps after a syntax error. */
+    public Root root() {
+        return parsed.root();
+    }
+
+    /** The first syntax error, or else all errors and warnings in the order of the text. */
+    public List<Diagnostic> diagnostics() {
+        return parsed.error().map(List::of).orElseGet(problems::diagnostics);
+    }
+
+    public boolean isSound() {
+        return diagnostics().stream().noneMatch(Diagnostic::isError);
+    }
+
+    /** The crystals that have no error of their own, by name. */
+    public Map<String, Crystal> crystals() {
+        return Collections.unmodifiableMap(crystals);
+    }
+
+    /** The calculations that have no error of their own. */
+    public List<Job.Task> tasks() {
+        return List.copyOf(tasks);
+    }
+
+    /**
+     * The job of one calculation or of all, for a file that {@link #isSound}.
+     *
+     * @throws NoSuchElementException with a message for the user, if there is no such calculation
+     */
+    public Job job(Optional<String> calculation) {
+        if (!isSound()) {
+            throw new IllegalStateException(source.file() + " has errors");
+        }
+        List<String> names = tasks.stream().map(Job.Task::name).toList();
+        if (names.isEmpty()) {
+            throw new NoSuchElementException("There is no calculation to run. Add one such as: calculation Bands for "
+                    + crystals.keySet().stream().findFirst().orElse("Silicon")
+                    + " { potential = selfconsistent, method = opw, compute bands }");
+        }
+        return new Job(
+                source,
+                calculation
+                        .map(name -> Spelling.match(name, names)
+                                .orElseThrow(
+                                        () -> new NoSuchElementException(Spelling.unknown("calculation", name, names))))
+                        .map(name -> List.of(tasks.get(names.indexOf(name))))
+                        .orElse(tasks));
+    }
+
+    /** The value of an expression of this file, if it has one. */
+    public Optional<Value> valueOf(Expression expression) {
+        Problems ignored = new Problems(Set.of());
+        return ignored.attempt(() -> new Evaluator(declarations, ignored, Map.of()).evaluate(expression));
+    }
+
+    private Evaluator evaluator() {
+        return new Evaluator(declarations, problems, Map.of());
+    }
+}

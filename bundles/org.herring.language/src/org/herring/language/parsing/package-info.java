@@ -1,0 +1,2 @@
+/** From text to the syntax tree, with messages in the user's terms where that fails. */
+package org.herring.language.parsing;

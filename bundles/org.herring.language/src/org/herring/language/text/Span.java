@@ -1,0 +1,21 @@
+package org.herring.language.text;
+
+/** Some consecutive characters of a text. */
+public record Span(int offset, int length) {
+    public static Span between(int start, int end) {
+        return new Span(start, end - start);
+    }
+
+    public int end() {
+        return offset + length;
+    }
+
+    /** Whether a caret at this offset is in the span or at one of its ends. */
+    public boolean touches(int caret) {
+        return caret >= offset && caret <= end();
+    }
+
+    public String of(String text) {
+        return text.substring(offset, end());
+    }
+}

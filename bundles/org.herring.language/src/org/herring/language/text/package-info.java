@@ -1,0 +1,2 @@
+/** Places in a text, its tokens, and what is said about them. */
+package org.herring.language.text;
