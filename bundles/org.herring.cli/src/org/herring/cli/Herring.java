@@ -1,0 +1,119 @@
+package org.herring.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.herring.api.internal.Catalogue;
+import org.herring.api.job.Source;
+import org.herring.formats.TextFiles;
+import org.herring.language.meaning.XtalFile;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code herring} command, with what its subcommands share. The launcher itself opens the IDE. */
+@Command(
+        name = "herring",
+        customSynopsis = {"herring [FILE...]          opens the IDE", "       herring COMMAND [OPTIONS]"},
+        description = "Electronic bands of crystals.",
+        subcommands = {RunCommand.class, CheckCommand.class, WorkerCommand.class},
+        footer = "%nExit status: 0 done; 1 a run failed or did not converge; 2 bad input or usage.")
+public final class Herring {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the version.")
+    boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Shows a stack trace for any fault.")
+    boolean debug;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    private Herring(OutputStream out, OutputStream err) {
+        this.out = new PrintWriter(out, true, StandardCharsets.UTF_8);
+        this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+    }
+
+    /** Runs a command line, and returns its exit status. */
+    public static int execute(OutputStream out, OutputStream err, String... arguments) {
+        Herring herring = new Herring(out, err);
+        CommandLine commandLine = new CommandLine(herring)
+                .setOut(herring.out)
+                .setErr(herring.err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((fault, given) -> herring.usageError(fault))
+                .setExecutionExceptionHandler((fault, command, parsed) -> herring.failure(fault));
+        commandLine.getCommandSpec().versionProvider(() ->
+                new String[] {"Herring " + Catalogue.installed().version()});
+        try {
+            return commandLine.execute(arguments);
+        } catch (LinkageError | VirtualMachineError fault) {
+            return herring.failure(fault);
+        } finally {
+            herring.out.flush();
+        }
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    void trace(Throwable fault) {
+        if (debug) {
+            fault.printStackTrace(err);
+        }
+    }
+
+    /** Reads an input, and prints its diagnostics. */
+    XtalFile read(Path file, List<String> overrides, PrintWriter diagnostics) {
+        String text;
+        try {
+            text = TextFiles.read(file, XtalFile.MOST_MEGABYTES);
+        } catch (IOException e) {
+            throw new Refusal(file + " cannot be read: " + TextFiles.reason(e) + ".");
+        }
+        XtalFile input = new XtalFile(new Source(file.getFileName().toString(), text, overrides));
+        Catalogue.installed().faults().forEach(fault -> err.println("herring: warning: " + fault));
+        input.diagnostics().forEach(diagnostic -> diagnostics.println(diagnostic.line(file.toString(), text)));
+        return input;
+    }
+
+    int failure(Throwable fault) {
+        if (fault instanceof Refusal) {
+            err.println("herring: error: " + fault.getMessage());
+            return BAD_INPUT;
+        }
+        trace(fault);
+        err.println("herring: error: Herring or a plug-in has a fault: " + fault + ". Run with --debug to see where.");
+        return FAILED;
+    }
+
+    private int usageError(ParameterException fault) {
+        err.println("herring: error: " + fault.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
+        err.println("See: " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        return BAD_INPUT;
+    }
+}

@@ -1,0 +1,69 @@
+package org.herring.runner.worker;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.herring.api.result.Result;
+import org.herring.formats.Json;
+import org.herring.formats.ResultFile;
+import org.herring.formats.ResultFolder;
+import org.herring.runner.Progress;
+
+/** The IDE's side: keeps one worker warm, and starts another when that one has ended. */
+public final class WorkerProcess {
+    private final List<String> command;
+    private volatile Process process;
+    private BufferedReader replies;
+
+    /** A worker that the given launcher of the command line starts. */
+    public WorkerProcess(Path launcher) {
+        command = List.of(launcher.toString(), "worker");
+    }
+
+    /** Starts the worker ahead of the first run, unless it is running. */
+    public synchronized void start() throws IOException {
+        if (process == null || !process.isAlive()) {
+            process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            replies = process.inputReader(StandardCharsets.UTF_8);
+        }
+    }
+
+    /**
+     * Runs a request, and waits for its result.
+     *
+     * @throws IOException with a message for the user, if there is no result
+     */
+    public synchronized Result run(Request request, Progress progress) throws IOException, InterruptedException {
+        start();
+        process.getOutputStream().write((Json.text(request) + "\n").getBytes(StandardCharsets.UTF_8));
+        process.getOutputStream().flush();
+        for (String line = replies.readLine(); line != null; line = replies.readLine()) {
+            // Anything else is what a plug-in, a library or a dying Java has printed.
+            Reply reply =
+                    line.startsWith("{\"type\"") ? Json.read(line, Reply.class) : new Reply(Reply.Type.PROGRESS, line);
+            switch (reply.type()) {
+                case PROGRESS -> progress.line(reply.text());
+                case FAILED -> throw new IOException(reply.text());
+                case DONE -> {
+                    return ResultFile.read(new ResultFolder(Path.of(request.folder())).resultFile());
+                }
+            }
+        }
+        throw new IOException("The worker process ended during the run, with status " + process.waitFor()
+                + ". If you did not stop it, it may have run out of memory: try a smaller basis or fewer k points. "
+                + "Earlier results are unchanged.");
+    }
+
+    /** The running worker, if there is one. */
+    public Optional<ProcessHandle> handle() {
+        return Optional.ofNullable(process).filter(Process::isAlive).map(Process::toHandle);
+    }
+
+    /** Ends the worker at once, and with it any run. Every file that it has written is whole. */
+    public void stop() {
+        handle().ifPresent(ProcessHandle::destroyForcibly);
+    }
+}
