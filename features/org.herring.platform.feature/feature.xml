@@ -94,15 +94,11 @@
   <plugin id="org.eclipse.jface.text" version="0.0.0"/>
   <plugin id="org.eclipse.lsp4j" version="0.0.0"/>
   <plugin id="org.eclipse.lsp4j.jsonrpc" version="0.0.0"/>
-  <plugin id="org.eclipse.ltk.core.refactoring" version="0.0.0"/>
-  <plugin id="org.eclipse.ltk.ui.refactoring" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.swt" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" ws="gtk" os="linux" arch="x86_64"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.swtchart" version="0.0.0"/>
-  <plugin id="org.eclipse.team.core" version="0.0.0"/>
-  <plugin id="org.eclipse.team.ui" version="0.0.0"/>
   <plugin id="org.eclipse.text" version="0.0.0"/>
   <plugin id="org.eclipse.ui" version="0.0.0"/>
   <plugin id="org.eclipse.ui.console" version="0.0.0"/>
@@ -110,13 +106,9 @@
   <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
   <plugin id="org.eclipse.ui.genericeditor" version="0.0.0"/>
   <plugin id="org.eclipse.ui.ide" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.ide.application" version="0.0.0"/>
   <plugin id="org.eclipse.ui.navigator" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.ui.views" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.views.log" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.views.properties.tabbed" version="0.0.0"/>
   <plugin id="org.eclipse.ui.workbench" version="0.0.0"/>
   <plugin id="org.eclipse.ui.workbench.texteditor" version="0.0.0"/>
   <plugin id="org.eclipse.urischeme" version="0.0.0"/>

@@ -3,6 +3,7 @@ package org.herring.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.herring.api.result.Chart;
 import org.herring.crystal.Crystal;
 
 /** What Herring offers a method or an analysis while it runs. Plug-ins use it, and do not implement it. */
@@ -15,6 +16,9 @@ public interface RunContext {
 
     /** Tells the user what is going on; it is not kept in the result. */
     void progress(String message);
+
+    /** Shows a chart of how the run is going, in place of the one before; it is not kept either. */
+    void progress(Chart chart);
 
     /**
      * The crystals whose results a study sets beside this one's, itself included. Automatic settings that shift the

@@ -15,10 +15,10 @@ public final class Lattice {
     /**
      * A lattice of either handedness.
      *
-     * @throws IllegalArgumentException if {@link #spansVolume} is false
+     * @throws IllegalArgumentException if the vectors lie in a plane
      */
     public Lattice(Vector3 a1, Vector3 a2, Vector3 a3) {
-        if (!spansVolume(a1, a2, a3)) {
+        if (!(Math.abs(a1.dot(a2.cross(a3))) > 0)) {
             throw new IllegalArgumentException("The vectors " + a1.text() + a2.text() + a3.text() + " lie in a plane");
         }
         vectors = List.of(a1, a2, a3);
@@ -26,10 +26,10 @@ public final class Lattice {
         toFractional = toCartesian.inverse();
     }
 
-    /** Whether three vectors are finite and do not lie in one plane. */
+    /** Whether three vectors are finite and lie well out of one plane. */
     public static boolean spansVolume(Vector3 a1, Vector3 a2, Vector3 a3) {
         double volume = Math.abs(a1.dot(a2.cross(a3)));
-        return Double.isFinite(volume) && volume > 1e-12 * a1.length() * a2.length() * a3.length();
+        return Double.isFinite(volume) && volume > 1e-6 * a1.length() * a2.length() * a3.length();
     }
 
     public List<Vector3> vectors() {

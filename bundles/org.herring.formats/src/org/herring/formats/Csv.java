@@ -12,16 +12,25 @@ public final class Csv {
 
     /** A table of a calculation that did not converge gets a column that says so in every row. */
     public static String text(Table table, Status status) {
+        return text(table, status, ",");
+    }
+
+    /** The same with another separator. */
+    public static String text(Table table, Status status, String separator) {
         boolean marked = status != Status.CONVERGED;
         StringBuilder csv = new StringBuilder();
-        addRow(csv, table.columns().stream().map(Table.Column::heading).toList(), marked ? "calculation status" : null);
-        table.rows().forEach(row -> addRow(csv, row, marked ? status.text() : null));
+        addRow(
+                csv,
+                separator,
+                table.columns().stream().map(Table.Column::heading).toList(),
+                marked ? "calculation status" : null);
+        table.rows().forEach(row -> addRow(csv, separator, row, marked ? status.text() : null));
         return csv.toString();
     }
 
-    private static void addRow(StringBuilder csv, List<?> cells, String mark) {
-        csv.append(cells.stream().map(Csv::cell).collect(Collectors.joining(",")));
-        csv.append(mark == null ? "" : "," + mark).append('\n');
+    private static void addRow(StringBuilder csv, String separator, List<?> cells, String mark) {
+        csv.append(cells.stream().map(Csv::cell).collect(Collectors.joining(separator)));
+        csv.append(mark == null ? "" : separator + mark).append('\n');
     }
 
     private static String cell(Object cell) {
@@ -30,6 +39,6 @@ public final class Csv {
         }
         // A spreadsheet would take text that begins with one of these for a formula.
         String text = cell == null ? "" : cell.toString().replaceFirst("^[=+\\-@\t\r]", "'$0");
-        return text.chars().anyMatch(c -> ",;\"\n\r".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
+        return text.chars().anyMatch(c -> ",;\t\"\n\r".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 }

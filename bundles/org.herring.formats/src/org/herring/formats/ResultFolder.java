@@ -16,6 +16,8 @@ import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Result;
 import org.herring.api.result.Table;
+import org.herring.formats.chart.Figure;
+import org.herring.formats.chart.Svg;
 
 /** The folder of a run's files. Those of the run before move to {@code earlier/N}, so none is overwritten. */
 public record ResultFolder(Path path) {
@@ -57,7 +59,7 @@ public record ResultFolder(Path path) {
             for (Chart chart : calculation.charts()) {
                 files.put(
                         freeName(files.keySet(), calculation.name() + "-" + chart.name(), ".svg"),
-                        () -> Svg.text(chart, calculation.status()));
+                        () -> Svg.text(Figure.of(chart, calculation.status()), 1));
             }
         }
         files.put(ResultFile.NAME, () -> ResultFile.text(result));

@@ -19,6 +19,7 @@ import org.herring.api.internal.Finding;
 import org.herring.api.internal.Plan;
 import org.herring.api.job.Calculation;
 import org.herring.api.result.CalculationResult;
+import org.herring.api.result.Chart;
 import org.herring.api.result.Result;
 import org.herring.api.result.Status;
 import org.herring.crystal.Bonds;
@@ -41,7 +42,7 @@ final class CalculationRun implements RunContext {
     private Optional<FilledBands> bands = Optional.empty();
     private double seconds;
 
-    /** The label begins each line of progress. */
+    /** The label names the result, and begins each line of progress. */
     CalculationRun(Means means, String label, Calculation calculation) {
         this.means = means;
         this.label = label;
@@ -60,7 +61,7 @@ final class CalculationRun implements RunContext {
     }
 
     /** Finds the bands, and runs those analyses that pass a test. */
-    void run(Predicate<Analysis> wanted) {
+    void run(Predicate<Analysis> wanted, Runnable afterEach) {
         long start = System.nanoTime();
         plan.ifPresent(parts -> {
             attempt(() -> {
@@ -69,9 +70,10 @@ final class CalculationRun implements RunContext {
                 findings.zero(filled);
                 bands = Optional.of(filled);
             });
-            bands.ifPresent(filled -> parts.analyses().stream()
-                    .filter(wanted)
-                    .forEach(analysis -> attempt(() -> analysis.analyse(filled, this))));
+            bands.ifPresent(filled -> parts.analyses().stream().filter(wanted).forEach(analysis -> {
+                attempt(() -> analysis.analyse(filled, this));
+                afterEach.run();
+            }));
         });
         seconds = Math.rint((System.nanoTime() - start) / 1e7) / 100;
     }
@@ -85,9 +87,14 @@ final class CalculationRun implements RunContext {
         return binder.plugins();
     }
 
-    CalculationResult result(String name) {
+    /** Lets the user see what there is, while more is to come. */
+    void showSoFar() {
+        means.progress().soFar(result());
+    }
+
+    CalculationResult result() {
         return findings.result(
-                name,
+                label,
                 new Calculation(
                         calculation.crystal(),
                         withChoices(Kind.POTENTIAL, calculation.potential()),
@@ -111,6 +118,11 @@ final class CalculationRun implements RunContext {
     @Override
     public void progress(String message) {
         means.progress().line(label + ": " + message);
+    }
+
+    @Override
+    public void progress(Chart chart) {
+        means.progress().chart(chart);
     }
 
     @Override

@@ -28,6 +28,7 @@ final class Findings implements Report {
     private final Map<String, Value> chosenValues = new LinkedHashMap<>();
     private final List<CalculationResult.Choice> chosen = new ArrayList<>();
     private Status status = Status.CONVERGED;
+    private List<String> studied = List.of();
     private String energyZero = "";
     private CalculationResult.Edges edges;
 
@@ -88,6 +89,12 @@ final class Findings implements Report {
         edges = bands.places().orElse(null);
     }
 
+    /** Sets or replaces the table of the study, whose first columns are these parameters. */
+    synchronized void study(List<String> parameters, Table table) {
+        studied = parameters;
+        tables.put(table.name(), table);
+    }
+
     /** The values of the automatic parameters, by name. */
     synchronized Map<String, Value> chosenValues() {
         return new LinkedHashMap<>(chosenValues);
@@ -105,6 +112,7 @@ final class Findings implements Report {
                 levels,
                 List.copyOf(tables.values()),
                 List.copyOf(charts.values()),
+                studied,
                 chosen,
                 input,
                 seconds);

@@ -43,12 +43,12 @@ public record Runner(int threads, Cache cache, Progress progress) {
                 CalculationRun.Means means = new CalculationRun.Means(catalogue, workers, cache, progress, compared);
                 CalculationRun run = new CalculationRun(means, task.name(), task.calculation());
                 run.warnOfInput();
-                run.run(analysis -> true);
+                run.run(analysis -> true, run::showSoFar);
                 plugins.addAll(run.plugins());
                 if (!task.study().points().isEmpty()) {
                     plugins.addAll(new StudyRun(means, task, run).run());
                 }
-                results.add(run.result(task.name()));
+                results.add(run.result());
             }
         }
         return new Result(catalogue.version(), List.copyOf(plugins), job.source(), results);

@@ -19,6 +19,7 @@ final class StudyRun {
     private final CalculationRun.Means means;
     private final Job.Task task;
     private final CalculationRun main;
+    private final CalculationResult beforeStudy;
     private final Set<Result.Plugin> plugins = new LinkedHashSet<>();
 
     /** The study of a task whose own calculation has been run. */
@@ -26,13 +27,17 @@ final class StudyRun {
         this.means = means;
         this.task = task;
         this.main = main;
+        beforeStudy = main.result();
     }
 
     /** Runs the study, and returns the plug-ins that took part. */
     Set<Result.Plugin> run() {
-        List<StudyTable.Row> rows =
-                task.study().points().stream().map(this::row).toList();
-        main.report().table(new StudyTable(task.study(), rows).table());
+        List<StudyTable.Row> rows = new ArrayList<>();
+        for (Study.Point point : task.study().points()) {
+            rows.add(row(point));
+            main.report().study(task.study().parameters(), new StudyTable(task.study(), rows).table());
+            main.showSoFar();
+        }
         return plugins;
     }
 
@@ -44,14 +49,13 @@ final class StudyRun {
         CalculationRun run = main;
         if (!point.calculation().equals(task.calculation())) {
             run = new CalculationRun(means, task.name() + " with " + settings, point.calculation());
-            run.run(Analysis::givesNumbers);
+            run.run(Analysis::givesNumbers, () -> {});
             plugins.addAll(run.plugins());
         }
         List<Levels> probes = probe(run);
-        CalculationResult result = run.result(task.name());
-        List<String> known = main.result(task.name()).warnings();
+        CalculationResult result = run == main ? beforeStudy : run.result();
         result.warnings().stream()
-                .filter(warning -> !known.contains(warning))
+                .filter(warning -> !beforeStudy.warnings().contains(warning))
                 .forEach(warning -> main.report().lower(result.status(), "With " + settings + ": " + warning));
         return new StudyTable.Row(result, probes);
     }

@@ -59,14 +59,19 @@ record StudyTable(Study study, List<Row> rows) {
                         .mapToObj(this::parameter)
                         .toList());
         LEADING_VALUES.stream().map(values::remove).filter(Objects::nonNull).forEach(columns::add);
-        columns.add(new Column("level change", "meV", i -> change(i, StudyTable::levelChange)));
+        columns.add(new Column("level change", "meV", i -> change(i, i - 1, StudyTable::levelChange)));
+        columns.add(new Column(Study.LEVEL_ERROR, "meV", i -> change(i, lastAlike(i), StudyTable::levelChange)));
         if (rows.stream().anyMatch(row -> row.value(TOTAL_ENERGY) != null)) {
             columns.add(new Column(
                     "energy change",
                     "meV",
-                    i -> change(i, (row, before) -> difference(row.value(TOTAL_ENERGY), before.value(TOTAL_ENERGY)))));
+                    i -> change(
+                            i,
+                            i - 1,
+                            (row, before) -> difference(row.value(TOTAL_ENERGY), before.value(TOTAL_ENERGY)))));
         }
-        columns.add(new Column("status", "", i -> rows.get(i).result().status().text()));
+        columns.add(
+                new Column(Study.STATUS, "", i -> rows.get(i).result().status().text()));
         columns.addAll(askedLevels());
         columns.addAll(values.values());
         columns.add(new Column("time", "s", i -> rows.get(i).result().seconds()));
@@ -122,19 +127,28 @@ record StudyTable(Study study, List<Row> rows) {
         return columns;
     }
 
-    /** In meV, from the row before; there is none where a parameter other than the last has changed. */
-    private Double change(int row, BiFunction<Row, Row, Double> measure) {
-        int outer = study.parameters().size() - 1;
-        if (row == 0
-                || !study.points()
-                        .get(row)
-                        .values()
-                        .subList(0, outer)
-                        .equals(study.points().get(row - 1).values().subList(0, outer))) {
-            return null;
-        }
-        Double electronvolts = measure.apply(rows.get(row), rows.get(row - 1));
+    /** In meV, from another row; there is none between rows that differ in more than the last parameter. */
+    private Double change(int row, int other, BiFunction<Row, Row, Double> measure) {
+        Double electronvolts = other < 0 || other == row || !areAlike(row, other)
+                ? null
+                : measure.apply(rows.get(row), rows.get(other));
         return electronvolts == null ? null : 1000 * electronvolts;
+    }
+
+    private int lastAlike(int row) {
+        return IntStream.range(row, rows.size())
+                .takeWhile(other -> areAlike(row, other))
+                .max()
+                .orElseThrow();
+    }
+
+    private boolean areAlike(int row, int other) {
+        int outer = study.parameters().size() - 1;
+        return study.points()
+                .get(row)
+                .values()
+                .subList(0, outer)
+                .equals(study.points().get(other).values().subList(0, outer));
     }
 
     /** The largest change of the gap, of an occupied level or of a point's first empty one. */

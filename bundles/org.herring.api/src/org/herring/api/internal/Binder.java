@@ -36,6 +36,7 @@ public final class Binder implements ValueType.Context {
     private final List<Finding> findings = new ArrayList<>();
     private final Set<Plugin> plugins = new LinkedHashSet<>();
     private final Map<Value, Value> withDefaults = new IdentityHashMap<>();
+    private final List<Object> allMeanings = new ArrayList<>();
     private BrillouinZone zone;
 
     /** A binder for one calculation. Without a crystal, whatever needs one is left unchecked and unmade. */
@@ -51,6 +52,11 @@ public final class Binder implements ValueType.Context {
     /** The plug-ins of the components met so far. */
     public Set<Plugin> plugins() {
         return new LinkedHashSet<>(plugins);
+    }
+
+    /** The settings of one type that have been read so far, whichever components they belong to. */
+    public <T> List<T> meanings(Class<T> type) {
+        return allMeanings.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
     /** The component that a value names; if there is none, {@link #findings} says why. */
@@ -188,6 +194,7 @@ public final class Binder implements ValueType.Context {
         private boolean read(Parameter<?> parameter, Value value) {
             Optional<Object> meaning = attempt(() -> parameter.type().read(value, Binder.this));
             meaning.ifPresent(found -> meanings.put(parameter.name(), found));
+            meaning.ifPresent(allMeanings::add);
             spelledOut.put(parameter.name(), withDefaults(value));
             return meaning.isPresent();
         }

@@ -8,6 +8,12 @@ public record Study(List<String> parameters, List<Point> points) {
     /** The name of the table that a study gives. */
     public static final String TABLE = "convergence";
 
+    /** That table's column of the largest difference of a level from the last row's. */
+    public static final String LEVEL_ERROR = "level error";
+
+    /** That table's column that says whether each row's calculation converged. */
+    public static final String STATUS = "status";
+
     public static final Study NONE = new Study(List.of(), List.of());
 
     /** One value for each parameter, and the calculation that they give. */

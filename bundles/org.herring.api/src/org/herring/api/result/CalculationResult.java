@@ -11,6 +11,7 @@ import org.herring.api.job.Calculation;
  *
  * @param energyZero what the energies are measured from; empty if the calculation failed before it had any
  * @param edges where the gap lies; null if there is none
+ * @param studied the parameters of the convergence study, which are the first columns of its table
  * @param chosen the settings that were left to Herring
  * @param input the calculation with all defaults and chosen settings filled in
  * @param seconds the time by the clock, without that of a convergence study
@@ -26,6 +27,7 @@ public record CalculationResult(
         List<Levels> levels,
         List<Table> tables,
         List<Chart> charts,
+        List<String> studied,
         List<Choice> chosen,
         Calculation input,
         double seconds) {
@@ -48,6 +50,7 @@ public record CalculationResult(
         levels = List.copyOf(levels);
         tables = List.copyOf(tables);
         charts = List.copyOf(charts);
+        studied = List.copyOf(studied);
         chosen = List.copyOf(chosen);
     }
 }

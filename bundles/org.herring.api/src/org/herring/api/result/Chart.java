@@ -1,6 +1,8 @@
 package org.herring.api.result;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Curves on two axes. Files and views draw any chart without knowing what it shows. */
 public record Chart(String name, String title, Axis x, Axis y, List<Curve> curves) {
@@ -10,12 +12,31 @@ public record Chart(String name, String title, Axis x, Axis y, List<Curve> curve
      * @param unit empty for a plain number
      * @param marks lines across the chart; if they have labels, those stand in place of numbers
      */
-    public record Axis(String label, String unit, double from, double to, List<Mark> marks) {
+    public record Axis(String label, String unit, double from, double to, List<Mark> marks, List<Shade> shades) {
         public Axis {
             marks = List.copyOf(marks);
+            shades = List.copyOf(shades);
             if (!(from < to && Double.isFinite(to - from))) {
                 throw new IllegalArgumentException("The axis '" + label + "' runs from " + from + " to " + to);
             }
+        }
+
+        public Axis(String label, String unit, double from, double to, List<Mark> marks) {
+            this(label, unit, from, to, marks, List.of());
+        }
+
+        /** An axis that holds some finite values, with a margin. */
+        public static Axis around(String label, String unit, Collection<Double> values) {
+            double least = values.stream().reduce(Math::min).orElse(0.0);
+            double most = values.stream().reduce(Math::max).orElse(0.0);
+            double margin =
+                    most - least > 1e-12 * Math.abs(most) ? (most - least) / 20 : Math.max(Math.abs(most), 1) / 2;
+            return new Axis(label, unit, least - margin, most + margin, List.of());
+        }
+
+        /** This axis with another range. */
+        public Axis between(double start, double end) {
+            return new Axis(label, unit, start, end, marks, shades);
         }
 
         /** The label with the unit in brackets. */
@@ -32,21 +53,49 @@ public record Chart(String name, String title, Axis x, Axis y, List<Curve> curve
     /** A place on an axis, with a label or an empty one. */
     public record Mark(double at, String label) {}
 
-    /** An unbroken line through finite points. The curves of one group share a colour and an entry in the legend. */
-    public record Curve(String group, List<Double> x, List<Double> y) {
+    /** A range of an axis that is shaded across the chart, such as a gap. */
+    public record Shade(double from, double to, String label) {}
+
+    /**
+     * An unbroken line through finite points. The curves of one group share a colour and an entry in the legend.
+     *
+     * @param notes none, or for each point what its tooltip says besides the numbers
+     */
+    public record Curve(String group, List<Double> x, List<Double> y, List<String> notes) {
         public Curve {
             x = List.copyOf(x);
             y = List.copyOf(y);
+            notes = List.copyOf(notes);
             if (x.size() != y.size()
-                    || !x.stream().allMatch(Double::isFinite)
-                    || !y.stream().allMatch(Double::isFinite)) {
+                    || !notes.isEmpty() && notes.size() != x.size()
+                    || !Stream.concat(x.stream(), y.stream()).allMatch(Double::isFinite)) {
                 throw new IllegalArgumentException("A curve of '" + group + "' needs one finite y for each finite x");
             }
+        }
+
+        public Curve(String group, List<Double> x, List<Double> y) {
+            this(group, x, y, List.of());
         }
     }
 
     public Chart {
         curves = List.copyOf(curves);
+    }
+
+    /** A chart whose axes hold all its curves. */
+    public static Chart of(String name, String title, Table.Column x, Table.Column y, List<Curve> curves) {
+        return new Chart(
+                name,
+                title,
+                Axis.around(
+                        x.name(),
+                        x.unit(),
+                        curves.stream().flatMap(curve -> curve.x().stream()).toList()),
+                Axis.around(
+                        y.name(),
+                        y.unit(),
+                        curves.stream().flatMap(curve -> curve.y().stream()).toList()),
+                curves);
     }
 
     /** The groups, in the order of their first curves. */

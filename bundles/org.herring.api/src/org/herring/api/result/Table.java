@@ -28,6 +28,11 @@ public record Table(String name, List<Column> columns, List<List<Object>> rows) 
         rows = Collections.unmodifiableList(copies);
     }
 
+    /** The number of the first column with this name, or -1. */
+    public int indexOf(String column) {
+        return columns.stream().map(Column::name).toList().indexOf(column);
+    }
+
     /** The cells of a column that holds nothing but numbers. */
     public List<Double> numbers(int column) {
         return rows.stream().map(row -> (Double) row.get(column)).toList();

@@ -112,6 +112,36 @@ public final class BrillouinZone {
         return normals;
     }
 
+    /** The faces of the zone, each as its Cartesian corners in order around it. */
+    public List<List<Vector3>> faces() {
+        List<Vector3> normals = faceNormals();
+        return normals.stream()
+                .map(normal -> {
+                    List<Vector3> corners = new ArrayList<>();
+                    for (Vector3 b : normals) {
+                        for (Vector3 c : normals) {
+                            if (Lattice.spansVolume(normal, b, c)) {
+                                Vector3 corner = new Matrix3(normal, b, c)
+                                        .inverse()
+                                        .times(new Vector3(normal.dot(normal), b.dot(b), c.dot(c)).times(0.5));
+                                if (normals.stream()
+                                                .allMatch(other -> other.dot(corner) < other.dot(other) * (0.5 + 1e-7))
+                                        && corners.stream()
+                                                .allMatch(known ->
+                                                        known.minus(corner).length() > 1e-6)) {
+                                    corners.add(corner);
+                                }
+                            }
+                        }
+                    }
+                    Vector3 u = corners.getFirst().minus(normal.times(0.5));
+                    Vector3 v = normal.cross(u);
+                    corners.sort(Comparator.comparingDouble(corner -> Math.atan2(corner.dot(v), corner.dot(u))));
+                    return List.copyOf(corners);
+                })
+                .toList();
+    }
+
     /** The shortest distance, in 1/bohr, between one point and any point equivalent to the other. */
     public double distance(Vector3 from, Vector3 to, List<Matrix3> rotations) {
         Vector3 start = reciprocal.cartesian(from);

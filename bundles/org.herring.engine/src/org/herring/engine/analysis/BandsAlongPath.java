@@ -149,7 +149,14 @@ public final class BandsAlongPath implements Component<Analysis> {
                     for (int i : members) {
                         energies.add(bands.electronvolts(spectra.get(i).energy(spin, band)));
                     }
-                    curves.add(new Chart.Curve(groups.get(spin), distances, energies));
+                    String name = "band " + (band + 1) + ", k = ";
+                    curves.add(new Chart.Curve(
+                            groups.get(spin),
+                            distances,
+                            energies,
+                            members.stream()
+                                    .map(i -> name + points.get(i).k().text())
+                                    .toList()));
                 }
             }
         }

@@ -2,6 +2,7 @@ package org.herring.engine.scf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.herring.api.BandSolver;
 import org.herring.api.KohnShamPotential;
 import org.herring.api.RunContext;
 import org.herring.api.Spectrum;
+import org.herring.api.result.Chart;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
 import org.herring.crystal.Vector3;
@@ -125,6 +127,7 @@ public final class SelfConsistentRun {
             run.progress("iteration " + history.size() + ": energy "
                     + Decimals.fixed(5, Unit.ELECTRONVOLT.fromAtomic(step.energyHartree())) + " eV, residual "
                     + Decimals.significant(2, size) + " Ha");
+            run.progress(residualChart());
             overlaps = BandEdges.haveGap(step.spectra(), system.crystal().electrons()) ? 0 : overlaps + 1;
             if (isConverged() || !mayGoOn() || stopIfMetal && overlaps == OVERLAPS_THAT_MAKE_A_METAL) {
                 solver = solverOfLastStep();
@@ -132,6 +135,27 @@ public final class SelfConsistentRun {
             }
             potential = mixer.next(potential, residual, layout.metric());
         }
+    }
+
+    private Chart residualChart() {
+        List<Double> numbers = IntStream.rangeClosed(1, history.size())
+                .mapToObj(i -> (double) i)
+                .toList();
+        List<Double> logarithms = history.stream()
+                .map(each -> Math.log10(Math.max(each.residualHartree(), 1e-16)))
+                .toList();
+        double goal = Math.log10(request.toleranceHartree());
+        return new Chart(
+                "residual",
+                "Self-consistency",
+                new Chart.Axis("Iteration", "", 1, Math.max(history.size(), 8), List.of()),
+                new Chart.Axis(
+                        "log residual",
+                        "Ha",
+                        Math.floor(goal) - 1.5,
+                        Math.max(Collections.max(logarithms) + 0.5, 0),
+                        List.of(new Chart.Mark(goal, ""))),
+                List.of(new Chart.Curve("residual", numbers, logarithms)));
     }
 
     private boolean isConverged() {

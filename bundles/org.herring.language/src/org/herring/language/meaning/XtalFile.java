@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
+import org.herring.api.component.Kind;
 import org.herring.api.component.Spelling;
 import org.herring.api.component.Value;
+import org.herring.api.internal.Binder;
 import org.herring.api.internal.Catalogue;
 import org.herring.api.job.Job;
 import org.herring.api.job.Source;
 import org.herring.crystal.Crystal;
+import org.herring.crystal.zone.KPath;
 import org.herring.language.parsing.Parsed;
 import org.herring.language.syntax.CalculationDeclaration;
 import org.herring.language.syntax.Expression;
@@ -122,6 +125,17 @@ public final class XtalFile {
                                         () -> new NoSuchElementException(Spelling.unknown("calculation", name, names))))
                         .map(name -> List.of(tasks.get(names.indexOf(name))))
                         .orElse(tasks));
+    }
+
+    /** The paths through the zone that the calculations for a crystal name. */
+    public List<KPath> paths(Crystal crystal) {
+        Binder binder = new Binder(Catalogue.installed(), Optional.of(crystal));
+        tasks.stream()
+                .map(Job.Task::calculation)
+                .filter(calculation -> calculation.crystal().equals(crystal))
+                .forEach(calculation ->
+                        calculation.analyses().forEach(analysis -> binder.bind(Kind.ANALYSIS, analysis)));
+        return binder.meanings(KPath.class);
     }
 
     /** The value of an expression of this file, if it has one. */

@@ -32,8 +32,8 @@ public record Diagnostic(boolean isError, Span span, String message, List<Fix> f
 
     /** As compilers print it: FILE:LINE:COLUMN: error: message. Lines and columns count from 1. */
     public String line(String file, String text) {
-        long line = 1 + text.chars().limit(span.offset()).filter(c -> c == '\n').count();
+
         int column = 1 + text.codePointCount(text.lastIndexOf('\n', span.offset() - 1) + 1, span.offset());
-        return file + ":" + line + ":" + column + ": " + (isError ? "error" : "warning") + ": " + message;
+        return file + ":" + span.line(text) + ":" + column + ": " + (isError ? "error" : "warning") + ": " + message;
     }
 }

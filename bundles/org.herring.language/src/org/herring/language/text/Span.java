@@ -15,6 +15,11 @@ public record Span(int offset, int length) {
         return caret >= offset && caret <= end();
     }
 
+    /** The line on which it begins, counted from 1. */
+    public int line(String text) {
+        return 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
+    }
+
     public String of(String text) {
         return text.substring(offset, end());
     }

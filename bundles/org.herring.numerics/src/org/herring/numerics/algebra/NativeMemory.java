@@ -16,6 +16,13 @@ final class NativeMemory {
     private static final Cleaner CLEANER = Cleaner.create();
     private static final AtomicLong BYTES_SINCE_COLLECTION = new AtomicLong();
 
+    /** JavaCPP would count a pointer's position in bytes where C takes void*, as the complex routines do. */
+    private static final class Address extends DoublePointer {
+        Address(long place) {
+            address = place;
+        }
+    }
+
     private final DoublePointer start;
     private DoubleBuffer buffer;
 
@@ -53,7 +60,7 @@ final class NativeMemory {
 
     DoublePointer pointerTo(int offset) {
         buffer();
-        return new DoublePointer(start).position(offset);
+        return new Address(start.address() + (long) Double.BYTES * offset);
     }
 
     void free() {

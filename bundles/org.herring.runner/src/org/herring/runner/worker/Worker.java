@@ -8,14 +8,17 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.herring.api.result.CalculationResult;
+import org.herring.api.result.Chart;
 import org.herring.formats.Json;
 import org.herring.formats.ResultFolder;
 import org.herring.formats.TextFiles;
 import org.herring.runner.Cache;
+import org.herring.runner.Progress;
 import org.herring.runner.Runner;
 
 /** The worker's side: runs one request after another, until its input ends. */
-public final class Worker {
+public final class Worker implements Progress {
     private final PrintStream replies;
 
     private Worker(OutputStream out) {
@@ -37,13 +40,27 @@ public final class Worker {
         }
     }
 
+    @Override
+    public void line(String message) {
+        reply(Reply.Type.PROGRESS, message);
+    }
+
+    @Override
+    public void chart(Chart chart) {
+        reply(Reply.Type.CHART, Json.text(chart));
+    }
+
+    @Override
+    public void soFar(CalculationResult result) {
+        reply(Reply.Type.SO_FAR, Json.text(result));
+    }
+
     private void run(Request request) {
         ResultFolder folder = new ResultFolder(Path.of(request.folder()));
         try {
             folder.prepare();
             Cache cache = request.useCache() ? Cache.ofUser() : Cache.OFF;
-            folder.write(
-                    new Runner(request.threads(), cache, line -> reply(Reply.Type.PROGRESS, line)).run(request.job()));
+            folder.write(new Runner(request.threads(), cache, this).run(request.job()));
             reply(Reply.Type.DONE, "");
         } catch (IOException e) {
             reply(

@@ -2,10 +2,13 @@ package org.herring.runner.worker;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.herring.api.result.CalculationResult;
+import org.herring.api.result.Chart;
 import org.herring.api.result.Result;
 import org.herring.formats.Json;
 import org.herring.formats.ResultFile;
@@ -16,7 +19,6 @@ import org.herring.runner.Progress;
 public final class WorkerProcess {
     private final List<String> command;
     private volatile Process process;
-    private BufferedReader replies;
 
     /** A worker that the given launcher of the command line starts. */
     public WorkerProcess(Path launcher) {
@@ -24,35 +26,39 @@ public final class WorkerProcess {
     }
 
     /** Starts the worker ahead of the first run, unless it is running. */
-    public synchronized void start() throws IOException {
+    public synchronized Process start() throws IOException {
         if (process == null || !process.isAlive()) {
             process = new ProcessBuilder(command).redirectErrorStream(true).start();
-            replies = process.inputReader(StandardCharsets.UTF_8);
         }
+        return process;
     }
 
     /**
-     * Runs a request, and waits for its result.
+     * Runs a request, and waits for its result. Only one may be under way.
      *
      * @throws IOException with a message for the user, if there is no result
      */
-    public synchronized Result run(Request request, Progress progress) throws IOException, InterruptedException {
-        start();
-        process.getOutputStream().write((Json.text(request) + "\n").getBytes(StandardCharsets.UTF_8));
-        process.getOutputStream().flush();
+    @SuppressWarnings("resource") // The streams last as long as the worker.
+    public Result run(Request request, Progress progress) throws IOException, InterruptedException {
+        Process worker = start();
+        BufferedReader replies = worker.inputReader(StandardCharsets.UTF_8);
+        new PrintStream(worker.getOutputStream(), true, StandardCharsets.UTF_8).println(Json.text(request));
         for (String line = replies.readLine(); line != null; line = replies.readLine()) {
             // Anything else is what a plug-in, a library or a dying Java has printed.
-            Reply reply =
-                    line.startsWith("{\"type\"") ? Json.read(line, Reply.class) : new Reply(Reply.Type.PROGRESS, line);
+            Reply reply = line.startsWith("{\"type\"") && line.endsWith("\"}")
+                    ? Json.read(line, Reply.class)
+                    : new Reply(Reply.Type.PROGRESS, line);
             switch (reply.type()) {
                 case PROGRESS -> progress.line(reply.text());
+                case CHART -> progress.chart(Json.read(reply.text(), Chart.class));
+                case SO_FAR -> progress.soFar(Json.read(reply.text(), CalculationResult.class));
                 case FAILED -> throw new IOException(reply.text());
                 case DONE -> {
                     return ResultFile.read(new ResultFolder(Path.of(request.folder())).resultFile());
                 }
             }
         }
-        throw new IOException("The worker process ended during the run, with status " + process.waitFor()
+        throw new IOException("The worker process ended during the run, with status " + worker.waitFor()
                 + ". If you did not stop it, it may have run out of memory: try a smaller basis or fewer k points. "
                 + "Earlier results are unchanged.");
     }
@@ -64,6 +70,9 @@ public final class WorkerProcess {
 
     /** Ends the worker at once, and with it any run. Every file that it has written is whole. */
     public void stop() {
-        handle().ifPresent(ProcessHandle::destroyForcibly);
+        handle().ifPresent(worker -> {
+            worker.destroyForcibly();
+            worker.onExit().join();
+        });
     }
 }

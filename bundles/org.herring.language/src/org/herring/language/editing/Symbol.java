@@ -1,0 +1,77 @@
+package org.herring.language.editing;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.herring.language.meaning.XtalFile;
+import org.herring.language.parsing.Parsed;
+import org.herring.language.syntax.Braces;
+import org.herring.language.syntax.Converge;
+import org.herring.language.syntax.Let;
+import org.herring.language.syntax.Reference;
+import org.herring.language.syntax.Root;
+import org.herring.language.text.Edit;
+import org.herring.language.text.Span;
+
+/** A {@code let} or a crystal, with every place where its name is written; the first is its declaration. */
+public record Symbol(String name, List<Span> places) {
+    /** The symbol whose name is at a caret. */
+    public static Optional<Symbol> at(XtalFile file, int offset) {
+        return all(file.root())
+                .filter(symbol -> symbol.places.stream().anyMatch(place -> place.touches(offset)))
+                .findFirst();
+    }
+
+    public Span declaration() {
+        return places.getFirst();
+    }
+
+    /** The edit that gives a {@code let} another value, if the file has that {@code let}. */
+    public static Optional<Edit> assignment(XtalFile file, String name, String value) {
+        return file.root().getLets().stream()
+                .filter(let -> name.equals(let.getName()) && let.getValue() != null)
+                .findFirst()
+                .map(let -> new Edit(Parsed.span(let, "value"), value));
+    }
+
+    private static Stream<Symbol> all(Root root) {
+        List<EObject> nodes = EcoreUtil2.eAllContentsAsList(root);
+        Stream<Symbol> lets = root.getLets().stream()
+                .filter(let -> let.getName() != null)
+                .map(let -> new Symbol(
+                        let.getName(),
+                        Stream.concat(
+                                        Stream.of(let),
+                                        nodes.stream()
+                                                .filter(node -> let.getName().equals(usedName(node))))
+                                .map(node -> Parsed.span(node, "name"))
+                                .toList()));
+        Stream<Symbol> crystals = root.getCrystals().stream()
+                .filter(crystal -> crystal.getName() != null)
+                .map(crystal -> new Symbol(
+                        crystal.getName(),
+                        Stream.concat(
+                                        Stream.of(Parsed.span(crystal, "name")),
+                                        root.getCalculations().stream()
+                                                .filter(calculation ->
+                                                        crystal.getName().equalsIgnoreCase(calculation.getCrystal()))
+                                                .map(calculation -> Parsed.span(calculation, "crystal")))
+                                .toList()));
+        return Stream.concat(lets, crystals);
+    }
+
+    /** In "let opw = opw { ... }" the second word is the component. */
+    private static String usedName(EObject node) {
+        return switch (node) {
+            case Reference reference -> reference.getName();
+            case Converge study -> study.getName();
+            case Braces block
+            when !(block.eContainer() instanceof Let let && Objects.equals(let.getName(), block.getName())) ->
+                block.getName();
+            default -> "";
+        };
+    }
+}

@@ -1,0 +1,66 @@
+package org.herring.numerics.algebra;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class MatrixTest {
+    @Property(seed = "1", tries = 30)
+    void eigenpairsSatisfyTheirEquation(
+            @ForAll Field field, @ForAll @IntRange(min = 1, max = 120) int size, @ForAll long seed) {
+        Matrix root = random(field, size, new Random(seed));
+        Matrix hermitian = Matrix.product(root.adjoint(), root);
+        Matrix lowerOnly = Matrix.zeros(field, size, size).addLowerProduct(root, root);
+        Matrix vectors = Matrix.zeros(field, size, Math.min(size, 5));
+        double[] values = Lapack.lowestEigenpairs(lowerOnly, vectors);
+        Matrix applied = Matrix.product(hermitian, vectors);
+        assertThat(values).isSorted();
+        for (int i = 0; i < values.length; i++) {
+            assertThat(applied.column(i)).containsExactly(Rows.scaled(values[i], vectors.column(i)), within(1e-10));
+            assertThat(Rows.dot(vectors.column(i), vectors.column(i))).isCloseTo(1, within(1e-12));
+        }
+    }
+
+    @Test
+    void aChainHasTheLevelsOfStandingWaves() {
+        int size = 9;
+        double[][] hopping = new double[size][size];
+        IntStream.range(1, size).forEach(i -> hopping[i - 1][i] = -1);
+        double[] exact = IntStream.rangeClosed(1, size)
+                .mapToDouble(n -> -2 * Math.cos(Math.PI * n / (size + 1)))
+                .toArray();
+        assertThat(Lapack.eigenvalues(Matrix.zeros(Field.REAL, size, size).setColumns(hopping)))
+                .containsExactly(exact, within(1e-13));
+    }
+
+    @Test
+    void shapesThatDoNotFitNeverReachNativeCode() {
+        assertThatThrownBy(() -> Matrix.product(Matrix.zeros(Field.REAL, 2, 3), Matrix.zeros(Field.REAL, 2, 3)))
+                .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void freedMemoryCannotBeRead() {
+        Matrix escaped;
+        try (Scratch scratch = new Scratch()) {
+            escaped = scratch.zeros(Field.REAL, 2, 2);
+        }
+        assertThatThrownBy(() -> escaped.column(0)).isInstanceOf(IllegalStateException.class);
+    }
+
+    private static Matrix random(Field field, int size, Random random) {
+        return Matrix.zeros(field, size, size)
+                .setColumns(Stream.generate(() -> random.doubles((long) size * field.width(), -1, 1)
+                                .toArray())
+                        .limit(size)
+                        .toArray(double[][]::new));
+    }
+}

@@ -1,0 +1,63 @@
+package org.herring.ui.app;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.herring.language.editing.Layout;
+import org.herring.ui.Ui;
+import org.herring.ui.editor.Document;
+import org.herring.ui.files.NewCrystalWizard;
+import org.herring.ui.files.Workspace;
+import org.herring.ui.launch.LaunchShortcut;
+import org.herring.ui.launch.Runs;
+
+/** The handler of each command that {@code plugin.xml} declares. */
+public final class Commands extends AbstractHandler {
+    private static final String[] PREFERENCE_PAGES = Stream.of(
+                    "Workbench", "Views", "ColorsAndFonts", "Editors", "GeneralTextEditor", "Keys")
+            .map(page -> "org.eclipse.ui.preferencePages." + page)
+            .toArray(String[]::new);
+
+    @Override
+    public Object execute(ExecutionEvent event) throws ExecutionException {
+        String name = event.getCommand().getId().substring(Ui.ID.length() + 1);
+        switch (name) {
+            case "newCrystal" -> NewCrystalWizard.open();
+            case "open" -> openFile();
+            case "preferences" ->
+                PreferencesUtil.createPreferenceDialogOn(
+                                Ui.shell(),
+                                PREFERENCE_PAGES[1],
+                                PREFERENCE_PAGES,
+                                null,
+                                PreferencesUtil.OPTION_FILTER_LOCKED)
+                        .open();
+            case "run" -> Ui.editor().ifPresent(editor -> new LaunchShortcut().launch(editor, LaunchShortcut.MODE));
+            case "runWith" -> LaunchShortcut.openDialog();
+            case "runOnSave" -> HandlerUtil.toggleCommandState(event.getCommand());
+            case "stop" -> Runs.cancel();
+            case "format" -> Document.active().ifPresent(document -> document.apply(Layout.format(document.text())));
+            case "toggleComment" ->
+                Document.active()
+                        .ifPresent(document ->
+                                document.apply(Layout.toggleComment(document.text(), document.selection())));
+            case "rename" -> Document.active().ifPresent(Document::rename);
+            default -> throw new ExecutionException("Nothing handles the command " + name);
+        }
+        return null;
+    }
+
+    private static void openFile() {
+        FileDialog dialog = new FileDialog(Ui.shell(), SWT.OPEN);
+        dialog.setFilterExtensions("*.xtal;*.json", "*");
+        dialog.setFilterNames("Inputs and results", "All files");
+        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(Workspace::open);
+    }
+}

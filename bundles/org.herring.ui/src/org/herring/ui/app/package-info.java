@@ -1,0 +1,2 @@
+/** The application: its start, its window, its commands and its welcome. */
+package org.herring.ui.app;

@@ -1,0 +1,34 @@
+package org.herring.ui.editor;
+
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.herring.language.editing.Hover;
+import org.herring.language.meaning.XtalFile;
+import org.herring.language.text.Token;
+
+/** The hover over a word. */
+public final class Hovers implements ITextHover {
+    @Override
+    public String getHoverInfo(ITextViewer viewer, IRegion region) {
+        return Hover.at(XtalFile.of(viewer.getDocument().get()), region.getOffset())
+                .map(Hovers::html)
+                .orElse(null);
+    }
+
+    @Override
+    public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+        return Token.all(viewer.getDocument().get()).stream()
+                .map(Token::span)
+                .filter(span -> span.offset() <= offset && offset < span.end())
+                .findFirst()
+                .map(span -> new Region(span.offset(), span.length()))
+                .orElse(null);
+    }
+
+    /** Eclipse reads the text of such a window as simple HTML. */
+    static String html(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace("\n", "<br>");
+    }
+}

@@ -1,0 +1,60 @@
+package org.herring.ui.editor;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.herring.language.meaning.XtalFile;
+import org.herring.ui.Signal;
+import org.herring.ui.Ui;
+
+/** The latest reading of each open input, for the views that follow the editor. */
+public final class Inputs {
+    /** An open file as it was last read. */
+    public record Input(IFile file, XtalFile content) {}
+
+    /** That of the editor on top. */
+    public static final Signal<Optional<Input>> CURRENT = new Signal<>(Optional.empty());
+
+    private static final Map<IFile, Input> OPEN = new ConcurrentHashMap<>();
+
+    private static final IPartListener2 ON_TOP = new IPartListener2() {
+        @Override
+        public void partVisible(IWorkbenchPartReference part) {
+            Ui.later(Inputs::publish);
+        }
+
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            publish();
+        }
+    };
+
+    private Inputs() {}
+
+    static Optional<XtalFile> of(IFile file) {
+        return Optional.ofNullable(OPEN.get(file)).map(Input::content);
+    }
+
+    static void read(IFile file, XtalFile content) {
+        OPEN.put(file, new Input(file, content));
+        Ui.later(() -> {
+            Ui.page().addPartListener(ON_TOP);
+            publish();
+        });
+    }
+
+    static void closed(IFile file) {
+        OPEN.remove(file);
+        Ui.later(Inputs::publish);
+    }
+
+    private static void publish() {
+        Optional<Input> onTop = Document.active().map(Document::file).map(OPEN::get);
+        if (!onTop.equals(CURRENT.get())) {
+            CURRENT.set(onTop);
+        }
+    }
+}

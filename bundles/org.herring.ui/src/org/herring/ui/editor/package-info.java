@@ -1,0 +1,2 @@
+/** The language's services, wired into Eclipse's Generic Editor. */
+package org.herring.ui.editor;

@@ -1,0 +1,74 @@
+package org.herring.ui.launch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.ui.IPageLayout;
+import org.herring.api.result.Chart;
+import org.herring.runner.worker.Request;
+import org.herring.runner.worker.WorkerProcess;
+import org.herring.ui.Signal;
+import org.herring.ui.Ui;
+import org.herring.ui.files.Workspace;
+import org.herring.ui.results.ProgressView;
+
+/** The one run that is under way, and the worker that is kept warm for the next. A new run ends the one before. */
+public final class Runs {
+    /**
+     * How the latest run is going.
+     *
+     * @param curve its latest chart of progress
+     */
+    public record State(boolean isRunning, boolean isTrouble, String message, Optional<Chart> curve) {}
+
+    public static final Signal<State> STATE =
+            new Signal<>(new State(false, false, "Nothing has run yet.", Optional.empty()));
+
+    private static final WorkerProcess WORKER = new WorkerProcess(Workspace.launcher());
+    private static RunJob latest;
+
+    private Runs() {}
+
+    /** Starts a run, or says in {@link #STATE} why there is none. */
+    public static synchronized void start(LaunchSettings settings) {
+        try {
+            Request request = settings.request();
+            // Run saves the file, and that may ask for the same run again.
+            if (latest == null || !latest.isUnderWay(request)) {
+                cancel();
+                latest = new RunJob(request, Path.of(settings.file()), WORKER, Optional.ofNullable(latest));
+                latest.schedule();
+            }
+        } catch (IOException e) {
+            STATE.set(new State(false, true, "Not run. " + e.getMessage(), Optional.empty()));
+            Ui.later(() ->
+                    Stream.of(ProgressView.ID, IPageLayout.ID_PROBLEM_VIEW).forEach(Ui::reveal));
+        }
+    }
+
+    public static synchronized void cancel() {
+        if (latest != null) {
+            latest.cancel();
+        }
+    }
+
+    /** The worker, if one is running. */
+    public static Optional<ProcessHandle> worker() {
+        return WORKER.handle();
+    }
+
+    /** Starts the worker, so that the next run need not wait for it. */
+    public static void warmUp() {
+        try {
+            WORKER.start();
+        } catch (IOException e) {
+            STATE.set(new State(false, true, "The worker process cannot start: " + e.getMessage(), Optional.empty()));
+        }
+    }
+
+    public static void shutDown() {
+        cancel();
+        WORKER.stop();
+    }
+}

@@ -1,0 +1,2 @@
+/** What all parts of the IDE share. */
+package org.herring.ui;

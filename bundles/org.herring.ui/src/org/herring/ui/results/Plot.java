@@ -1,0 +1,201 @@
+package org.herring.ui.results;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.herring.api.result.Chart;
+import org.herring.crystal.Decimals;
+import org.herring.formats.chart.Figure;
+import org.herring.ui.Palette;
+
+/** One panel of a figure in SWTChart. Its axes cannot put labels at chosen places, so the canvas around draws them. */
+final class Plot {
+    private static final int SHADE = 0xf0b400;
+    private static final int FEW_POINTS = 40;
+    private static final int TOOLTIP_REACH = 12;
+
+    private final org.eclipse.swtchart.Chart widget;
+    private final Palette palette = Palette.current();
+    private Chart chart;
+
+    Plot(Composite parent, Chart chart, boolean hasLegend) {
+        widget = new org.eclipse.swtchart.Chart(parent, SWT.NONE);
+        widget.suspendUpdate(true);
+        widget.getTitle().setVisible(false);
+        widget.getLegend().setVisible(false);
+        widget.enableCompress(false);
+        for (IAxis axis : widget.getAxisSet().getAxes()) {
+            axis.getTitle().setVisible(false);
+            axis.getTick().setVisible(false);
+            axis.getGrid().setStyle(LineStyle.NONE);
+        }
+        for (Control control : List.of(widget, area())) {
+            control.setData(Palette.UNTHEMED, true);
+            control.setBackground(palette.paper());
+        }
+        List<String> groups = chart.groups();
+        for (int i = 0; i < chart.curves().size(); i++) {
+            add(
+                    i,
+                    chart.curves().get(i),
+                    groups.indexOf(chart.curves().get(i).group()),
+                    !chart.x().isLabelledByMarks() || chart.curves().size() == 1);
+        }
+        widget.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
+            @Override
+            public void paintControl(PaintEvent event) {
+                paintBehind(event.gc);
+            }
+
+            @Override
+            public boolean drawBehindSeries() {
+                return true;
+            }
+        });
+        widget.getPlotArea().addCustomPaintListener(event -> paintInFront(event.gc, hasLegend));
+        area().addListener(SWT.MouseMove, event -> area().setToolTipText(tooltip(event.x, event.y)));
+        zoom(chart);
+        widget.suspendUpdate(false);
+    }
+
+    Chart chart() {
+        return chart;
+    }
+
+    /** The control in which the curves are drawn. */
+    Control area() {
+        return widget.getPlotArea().getControl();
+    }
+
+    /** Puts the area, without SWTChart's margins, in a rectangle of the parent. */
+    void place(Rectangle bounds) {
+        widget.setLayout(null);
+        widget.setBounds(bounds);
+        area().setBounds(0, 0, bounds.width, bounds.height);
+    }
+
+    Rectangle bounds() {
+        return widget.getBounds();
+    }
+
+    /** Shows the same curves on other ranges. */
+    void zoom(Chart zoomed) {
+        chart = zoomed;
+        widget.getAxisSet()
+                .getXAxis(0)
+                .setRange(new Range(chart.x().from(), chart.x().to()));
+        widget.getAxisSet()
+                .getYAxis(0)
+                .setRange(new Range(chart.y().from(), chart.y().to()));
+        area().redraw();
+    }
+
+    void dispose() {
+        widget.dispose();
+    }
+
+    int x(double value) {
+        return widget.getAxisSet().getXAxis(0).getPixelCoordinate(value);
+    }
+
+    int y(double value) {
+        return widget.getAxisSet().getYAxis(0).getPixelCoordinate(value);
+    }
+
+    private void add(int number, Chart.Curve curve, int group, boolean mayShowPoints) {
+        ILineSeries<?> series =
+                (ILineSeries<?>) widget.getSeriesSet().createSeries(ISeries.SeriesType.LINE, "curve " + number);
+        series.setXSeries(curve.x().stream().mapToDouble(Double::doubleValue).toArray());
+        series.setYSeries(curve.y().stream().mapToDouble(Double::doubleValue).toArray());
+        series.setLineColor(palette.of(Figure.colour(group)));
+        series.setSymbolColor(palette.of(Figure.colour(group)));
+        series.setSymbolSize(3);
+        series.setSymbolType(
+                mayShowPoints && curve.x().size() < FEW_POINTS
+                        ? ILineSeries.PlotSymbolType.CIRCLE
+                        : ILineSeries.PlotSymbolType.NONE);
+        series.setLineWidth(2);
+        series.setAntialias(SWT.ON);
+    }
+
+    private void paintBehind(GC gc) {
+        Point size = area().getSize();
+        gc.setBackground(palette.tint(SHADE));
+        chart.x()
+                .shades()
+                .forEach(shade -> gc.fillRectangle(x(shade.from()), 0, x(shade.to()) - x(shade.from()), size.y));
+        chart.y()
+                .shades()
+                .forEach(shade -> gc.fillRectangle(0, y(shade.to()), size.x, y(shade.from()) - y(shade.to())));
+        gc.setForeground(palette.faint());
+        Figure.visibleMarks(chart.x()).forEach(mark -> gc.drawLine(x(mark.at()), 0, x(mark.at()), size.y));
+        Figure.visibleMarks(chart.y()).forEach(mark -> gc.drawLine(0, y(mark.at()), size.x, y(mark.at())));
+    }
+
+    private void paintInFront(GC gc, boolean hasLegend) {
+        Point size = area().getSize();
+        gc.setLineWidth(1);
+        gc.setForeground(palette.ink());
+        gc.drawRectangle(0, 0, size.x - 1, size.y - 1);
+        List<Figure.LegendLine> lines = hasLegend ? Figure.legend(chart) : List.of();
+        int height = gc.getFontMetrics().getHeight();
+        int left = size.x
+                - 38
+                - lines.stream()
+                        .mapToInt(line -> gc.stringExtent(line.text()).x)
+                        .max()
+                        .orElse(0);
+        for (int i = 0; i < lines.size(); i++) {
+            int top = size.y - 4 - height * (lines.size() - i);
+            gc.setBackground(palette.paper());
+            gc.fillRectangle(left, top, size.x - left - 3, height);
+            Optional<Integer> colour = lines.get(i).colour();
+            int thickness = colour.isPresent() ? 2 : 10;
+            gc.setBackground(colour.map(palette::of).orElse(palette.tint(SHADE)));
+            gc.fillRectangle(left + 4, top + (height - thickness) / 2, 20, thickness);
+            gc.drawString(lines.get(i).text(), left + 30, top, true);
+        }
+    }
+
+    /** All points that lie where the one nearest to the mouse does, since degenerate bands hide each other. */
+    private String tooltip(int mouseX, int mouseY) {
+        double nearest = TOOLTIP_REACH;
+        Set<String> lines = new LinkedHashSet<>();
+        for (Chart.Curve curve : chart.curves()) {
+            for (int i = 0; i < curve.x().size(); i++) {
+                double distance =
+                        Math.hypot(x(curve.x().get(i)) - mouseX, y(curve.y().get(i)) - mouseY);
+                if (distance < nearest) {
+                    nearest = distance;
+                    lines.clear();
+                }
+                if (distance == nearest) {
+                    lines.add((chart.groups().size() > 1 ? curve.group() + ": " : "")
+                            + (curve.notes().isEmpty()
+                                    ? reading(curve.x().get(i), chart.x())
+                                    : curve.notes().get(i)) + ", "
+                            + reading(curve.y().get(i), chart.y()));
+                }
+            }
+        }
+        return lines.isEmpty() ? null : String.join("\n", lines).replace("&", "&&");
+    }
+
+    private static String reading(double value, Chart.Axis axis) {
+        return (Decimals.fixed(3, value) + " " + axis.unit()).strip();
+    }
+}

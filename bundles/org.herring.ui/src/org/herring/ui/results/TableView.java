@@ -1,0 +1,118 @@
+package org.herring.ui.results;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.herring.api.job.Source;
+import org.herring.api.result.CalculationResult;
+import org.herring.api.result.Table;
+import org.herring.crystal.Decimals;
+import org.herring.ui.Ui;
+import org.herring.ui.View;
+import org.herring.ui.Widgets;
+
+/** Every table of a result, and as tables too its values, its settings, its messages and its input. */
+public final class TableView extends View {
+    public static final String ID = Ui.ID + ".tables";
+
+    private static final String INPUT = "input";
+
+    private Choice<Table> choice;
+    private Label message;
+    private Grid grid;
+
+    @Override
+    protected void fill(Composite parent) {
+        Composite bar = Widgets.bar(parent);
+        choice = new Choice<>(bar, this::show);
+        message = Widgets.message(parent);
+        grid = new Grid(parent);
+        Widgets.filling(grid.control());
+        grid.addButtons(bar);
+        choice.follow(TableView::tables);
+    }
+
+    void showInput() {
+        choice.choose(INPUT);
+    }
+
+    private void show(Optional<Choice.Item<Table>> chosen) {
+        chosen.ifPresentOrElse(
+                item -> {
+                    Choice.caution(
+                            message,
+                            item,
+                            item.calculation().energyZero().isEmpty()
+                                    ? ""
+                                    : "Unless a column says otherwise, levels count from the "
+                                            + item.calculation().energyZero() + ".");
+                    grid.show(item.thing(), item.calculation().status(), (row, column) -> false);
+                },
+                () -> {
+                    Widgets.say(message, "The values and tables of a run show here.", false);
+                    grid.clear();
+                });
+    }
+
+    private static Map<String, Table> tables(CalculationResult result) {
+        Source source = History.SHOWN.get().stream()
+                .findFirst()
+                .map(run -> run.result().source())
+                .orElse(new Source("", "", List.of()));
+        Map<String, Table> tables = new LinkedHashMap<>();
+        add(
+                tables,
+                "values",
+                "name value unit",
+                result.values().entrySet().stream()
+                        .map(value -> List.of(
+                                value.getKey(),
+                                Decimals.significant(10, value.getValue().value()),
+                                value.getValue().unit())));
+        result.tables()
+                .forEach(table ->
+                        tables.put(tables.containsKey(table.name()) ? table.name() + " table" : table.name(), table));
+        add(
+                tables,
+                "settings",
+                "setting value reason",
+                Stream.concat(
+                        Stream.of(
+                                List.of("potential", result.input().potential().text(), ""),
+                                List.of("method", result.input().method().text(), "")),
+                        result.chosen().stream()
+                                .map(chosen -> List.of(chosen.parameter(), chosen.value(), chosen.rule()))));
+        add(
+                tables,
+                "messages",
+                "kind message",
+                Stream.concat(
+                        result.warnings().stream().map(text -> List.of("warning", text)),
+                        result.notes().stream().map(text -> List.of("note", text))));
+        add(
+                tables,
+                INPUT,
+                "text",
+                Stream.concat(
+                                source.overrides().stream().map(override -> "// --set " + override),
+                                source.text().lines())
+                        .map(List::of));
+        return tables;
+    }
+
+    private static void add(Map<String, Table> tables, String name, String columns, Stream<List<String>> rows) {
+        tables.putIfAbsent(
+                name,
+                new Table(
+                        name,
+                        Arrays.stream(columns.split(" "))
+                                .map(column -> new Table.Column(column, ""))
+                                .toList(),
+                        rows.map(List::<Object>copyOf).toList()));
+    }
+}

@@ -1,0 +1,2 @@
+/** The picture of a crystal and of its zone. */
+package org.herring.ui.structure;

@@ -1,0 +1,75 @@
+package org.herring.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Locale;
+import org.herring.api.result.CalculationResult;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Prints the figures of docs/accuracy.md as it checks them. */
+class ElkComparisonTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Si-lda-nr",
+                "C-lda-nr",
+                "Ar-lda-nr",
+                "LiF-lda-nr",
+                "Li-lda-nr",
+                "Cu-lda-nr",
+                "Si8-lda-nr",
+                "Si-pbe-sr",
+                "Cu-pbe-sr",
+                "Al-pbe-sr",
+                "MgO-pbe-sr",
+                "GaAs-pbe-sr",
+                "Fe-pbe-sr"
+            })
+    void defaultsAreWithinTwentyMillielectronvolts(String name) {
+        ElkCrystal elk = ElkCrystal.named(name);
+        CalculationResult result = compare(elk, "opw");
+        assertThat(elk.deviation(result)).isLessThan(20);
+        assertThat(result.warnings()).isEmpty();
+        assertThat(result.energyZero()).isEqualTo(elk.metal() ? "Fermi level" : "valence band maximum");
+        assertThat(Inputs.value(result, "electrons"))
+                .isCloseTo(result.input().crystal().electrons(), within(1e-5));
+        if (elk.spin()) {
+            assertThat(Inputs.value(result, "moment")).isCloseTo(elk.moment(), within(0.03));
+        }
+    }
+
+    /** Each cutoff is that of R·Gmax = 11. */
+    @ParameterizedTest
+    @CsvSource({"Si-lda-nr, 25.5", "C-lda-nr, 59", "Ar-lda-nr, 18", "LiF-lda-nr, 35", "Li-lda-nr, 18", "Cu-lda-nr, 21.6"
+    })
+    void aHighCutoffIsWithinFiveAndGivesTheEnergy(String name, double cutoffRydberg) {
+        ElkCrystal elk = ElkCrystal.named(name);
+        CalculationResult result = compare(elk, "opw { cutoff = " + cutoffRydberg + " Ry }");
+        assertThat(elk.deviation(result)).isLessThan(5);
+        assertThat(elk.energyDifference(result)).isCloseTo(0, within(1.0));
+    }
+
+    @Test
+    @Tag("thorough")
+    void soDoesTheCellOfEightAtoms() {
+        aHighCutoffIsWithinFiveAndGivesTheEnergy("Si8-lda-nr", 25.5);
+    }
+
+    private static CalculationResult compare(ElkCrystal elk, String method) {
+        CalculationResult result = Inputs.run(elk.input(), "method=" + method);
+        System.out.printf(
+                Locale.ROOT,
+                "%-12s %-26s %5.1f meV %10.2f mHa/atom %6.1f s%n",
+                elk.name(),
+                method,
+                elk.deviation(result),
+                elk.energyDifference(result),
+                result.seconds());
+        return result;
+    }
+}

@@ -1,0 +1,118 @@
+package org.herring.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.herring.api.job.Calculation;
+import org.herring.api.job.Job;
+import org.herring.api.job.Study;
+import org.herring.api.result.CalculationResult;
+import org.herring.api.result.Result;
+import org.herring.api.result.Status;
+import org.herring.api.result.Table;
+import org.herring.formats.Json;
+import org.herring.runner.Cache;
+import org.herring.runner.Runner;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunnerTest {
+    @Test
+    void aStudyHasTheNumbersOfSeparateRuns() {
+        CalculationResult study =
+                Inputs.run(Inputs.QUICK.replace("compute", "converge cutoff over [8 Ry, 5.5 Ha]\n compute"));
+        CalculationResult coarse = Inputs.run(Inputs.QUICK, "cutoff=8 Ry");
+        Table table = Inputs.table(study, Study.TABLE);
+        assertThat(Inputs.column(table, "cutoff")).containsExactly(8.0, 11.0);
+        assertThat((Double) Inputs.column(table, "gap").getFirst())
+                .isCloseTo(Inputs.value(coarse, "gap"), within(1e-9));
+        assertThat((Double) Inputs.column(table, "energy change").getLast())
+                .isCloseTo(
+                        1000 * (Inputs.value(study, "totalEnergy") - Inputs.value(coarse, "totalEnergy")),
+                        within(1e-3));
+        assertThat((Double) Inputs.column(table, "level change").getLast())
+                .isGreaterThanOrEqualTo(999
+                        * Math.abs(study.levels().getFirst().energies().getFirst()
+                                - coarse.levels().getFirst().energies().getFirst()));
+    }
+
+    @Test
+    void aStudyOfTheLatticeKeepsTheSpheres() {
+        CalculationResult study = Inputs.run("let a = 10.26 bohr\n"
+                + Inputs.QUICK
+                        .replace("a = 10.26 bohr", "a = a")
+                        .replace("compute", "converge a over [10 bohr]\n compute"));
+        assertThat(study.chosen().getFirst().value()).isEqualTo("{ Si = 2.1217 bohr }");
+    }
+
+    @Test
+    void aPointThatDoesNotConvergeMarksTheWhole() {
+        CalculationResult study = Inputs.result("let most = 30\n"
+                        + Inputs.QUICK
+                                .replace("xc = lda", "maxIterations = most")
+                                .replace("compute", "converge most over [1, 30]\n compute"))
+                .calculations()
+                .getFirst();
+        assertThat(study.status()).isEqualTo(Status.NOT_CONVERGED);
+        assertThat(study.warnings()).singleElement().asString().startsWith("With most = 1: ");
+        assertThat(Inputs.column(Inputs.table(study, Study.TABLE), "status"))
+                .containsExactly("not converged", "converged");
+    }
+
+    @Test
+    void theRecordedInputGivesTheSameResult() {
+        Result first = Inputs.result(Inputs.SILICON
+                + "calculation C for Silicon { potential = selfconsistent { kgrid = (3, 3, 3) }, method = opw }");
+        Calculation recorded =
+                Json.read(Json.text(first.calculations().getFirst().input()), Calculation.class);
+        CalculationResult again = new Runner(2, Cache.OFF, line -> {})
+                .run(new Job(first.source(), List.of(new Job.Task("C", recorded, Study.NONE))))
+                .calculations()
+                .getFirst();
+        assertThat(again.chosen()).isEmpty();
+        assertThat(Inputs.value(again, "totalEnergy"))
+                .isCloseTo(Inputs.value(first.calculations().getFirst(), "totalEnergy"), within(1e-7));
+    }
+
+    @Test
+    void theCacheServesOnlyTheSamePotentialAndSurvivesDamage(@TempDir Path folder) throws IOException {
+        Function<String, CalculationResult> run = text -> new Runner(2, Cache.in(folder), line -> {})
+                .run(Inputs.job(text))
+                .calculations()
+                .getFirst();
+        CalculationResult first = run.apply(Inputs.QUICK);
+        CalculationResult otherPoints = run.apply(Inputs.QUICK.replace("Gamma, X", "Gamma, L"));
+        assertThat(Inputs.value(otherPoints, "iterations")).isEqualTo(1);
+        assertThat(Inputs.energies(otherPoints.levels().getFirst()))
+                .containsExactly(Inputs.energies(first.levels().getFirst()), within(1e-8));
+        assertThat(Inputs.value(run.apply(Inputs.QUICK.replace("lda", "pbe")), "iterations"))
+                .isGreaterThan(3);
+        try (Stream<Path> entries = Files.list(folder)) {
+            for (Path entry : entries.toList()) {
+                byte[] bytes = Files.readAllBytes(entry);
+                bytes[40] ^= 1;
+                Files.write(entry, bytes);
+            }
+        }
+        assertThat(Inputs.value(run.apply(Inputs.QUICK), "iterations")).isEqualTo(Inputs.value(first, "iterations"));
+    }
+
+    @Test
+    void theDensityOfStatesHoldsTheElectronsAndNoneInTheGap() {
+        CalculationResult result =
+                Inputs.run(Inputs.QUICK.replace("compute", "compute dos { kgrid = (6, 6, 6) } compute"));
+        assertThat(Inputs.table(result, "dos").rows().stream()
+                        .filter(row -> (Double) row.getFirst() > 0.05 && (Double) row.getFirst() < 0.35))
+                .isNotEmpty()
+                .allSatisfy(row -> {
+                    assertThat((Double) row.get(1)).isCloseTo(0, within(1e-9));
+                    assertThat((Double) row.getLast()).isCloseTo(28, within(1e-9));
+                });
+    }
+}
