@@ -18,9 +18,21 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.herring.ui.perspective" name="Herring" class="org.herring.ui.app.Perspective" icon="icons/herring.svg"/>
   </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.herring.ui.perspective">
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowSelectedElementOnly"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowWhitespaceCharacters"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleWordWrap"/>
+    </perspectiveExtension>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.herring.ui.welcome" name="Welcome" class="org.herring.ui.app.WelcomeView" icon="icons/herring.svg"/>
     <view id="org.herring.ui.files" name="Files" class="org.herring.ui.files.FilesView" icon="icons/folder.svg"/>
+    <view id="org.herring.ui.problems" name="Problems" class="org.herring.ui.editor.ProblemsView"
+        icon="icons/problems.svg"/>
     <view id="org.herring.ui.results" name="Results" class="org.herring.ui.results.ResultsView" icon="icons/results.svg"/>
     <view id="org.herring.ui.progress" name="Progress" class="org.herring.ui.results.ProgressView" icon="icons/run.svg"/>
     <view id="org.herring.ui.chart" name="Chart" class="org.herring.ui.results.ChartView" icon="icons/chart.svg"/>
@@ -194,7 +206,7 @@
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Problems">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/>
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.herring.ui.problems"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Console">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.console.ConsoleView"/>
@@ -206,7 +218,6 @@
         <command commandId="org.eclipse.ui.views.showView" label="Welcome and Examples">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.herring.ui.welcome"/>
         </command>
-        <command commandId="org.eclipse.ui.window.showKeyAssist" label="Keys"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Herring"/>
       </menu>
     </menuContribution>
@@ -236,7 +247,7 @@
     <activityPatternBinding activityId="org.herring.ui.unused"
         pattern="org\.eclipse\.ui\.(ide|editors)/.*[aA]ctionSet.*"/>
     <activityPatternBinding activityId="org.herring.ui.unused"
-        pattern="org\.eclipse\.debug\.ui/.*([aA]ctionSet|DebugPerspective).*"/>
+        pattern="org\.eclipse\.debug\.ui/.*([aA]ctionSet|DebugPerspective|contextualLaunch\.(debug|profile)).*"/>
     <activityPatternBinding activityId="org.herring.ui.unused"
         pattern="org\.eclipse\.ui\.genericeditor/.*(findReferences|togglehighlight)"/>
     <activityPatternBinding activityId="org.herring.ui.unused"

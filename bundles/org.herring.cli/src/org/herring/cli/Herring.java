@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
         name = "herring",
         customSynopsis = {"herring [FILE...]          opens the IDE", "       herring COMMAND [OPTIONS]"},
         description = "Electronic bands of crystals.",
-        subcommands = {RunCommand.class, CheckCommand.class, WorkerCommand.class},
+        subcommands = {RunCommand.class, CheckCommand.class, ComponentsCommand.class, WorkerCommand.class},
         footer = "%nExit status: 0 done; 1 a run failed or did not converge; 2 bad input or usage.")
 public final class Herring {
     static final int DONE = 0;

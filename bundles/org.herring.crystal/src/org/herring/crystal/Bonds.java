@@ -11,8 +11,8 @@ import org.herring.crystal.units.Unit;
 /** Tells a crystal whose distances no chemistry gives, as when bohr and angstrom are mixed up. */
 public final class Bonds {
     /**
-     * In pm, from hydrogen to curium: Cordero et al., Dalton Trans. 2832 (2008). The noble gases, which form no bonds in
-     * their solids, have those of Bondi, J. Phys. Chem. 68, 441 (1964).
+     * In pm, from hydrogen to curium: Cordero et al., Dalton Trans. 2832 (2008). The noble gases, which form no bonds
+     * in their solids, have those of Bondi, J. Phys. Chem. 68, 441 (1964).
      */
     private static final int[] RADII =
             Arrays.stream("""

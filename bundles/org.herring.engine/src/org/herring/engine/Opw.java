@@ -60,7 +60,8 @@ public final class Opw implements Component<Method> {
 
     @Override
     public String description() {
-        return "Plane waves and local orbitals orthogonalised to them, with every electron's state solved in that basis.";
+        return "Plane waves and local orbitals orthogonalised to them, with every "
+                + "electron's state solved in that basis.";
     }
 
     @Override

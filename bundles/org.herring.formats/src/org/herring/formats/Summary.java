@@ -47,7 +47,9 @@ public final class Summary {
                                         + edges.conduction().label()));
     }
 
-    /** The cells of a column, its numbers alike: with the decimals that they need, or, if all are small, three digits. */
+    /**
+     * The cells of a column, its numbers alike: with the decimals that they need, or, if all are small, three digits.
+     */
     public static List<String> cells(Table table, int column) {
         double[] numbers = table.rows().stream()
                 .map(row -> row.get(column))

@@ -17,13 +17,13 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.herring.api.result.Result;
 import org.herring.cli.Herring;
 import org.herring.formats.ResultFile;
+import org.herring.tests.Product.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
-    private record Outcome(int status, String out, String err) {}
 
     @TempDir
     Path folder;

@@ -18,7 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DiagnosticsTest {
-    /** Each row: a part of a sound file, its replacement, the text marked, words of the message, and whether a fix cures it. */
+    /**
+     * Each row: a part of a sound file, its replacement, the text marked, words of the message, and whether a fix cures
+     * it.
+     */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             10.26 bohr      | 10.26             | 10.26       | has no unit                  | false

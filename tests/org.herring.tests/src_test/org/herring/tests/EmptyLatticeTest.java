@@ -75,9 +75,9 @@ class EmptyLatticeTest {
 
     @Test
     void theFermiLevelAndTheDensityOfStatesAreThoseOfTheGas() {
-        CalculationResult result = Inputs.run(
-                "crystal Na { lattice = bcc { a = 8 bohr } atom Na at (0, 0, 0) }\n"
-                        + "calculation E for Na { potential = empty { electrons = 1 }, method = opw { cutoff = 4 Ry }, compute dos { kgrid = (32, 32, 32) } }");
+        CalculationResult result = Inputs.run("crystal Na { lattice = bcc { a = 8 bohr } atom Na at (0, 0, 0) }\n"
+                + "calculation E for Na { potential = empty { electrons = 1 }, method = opw { cutoff "
+                + "= 4 Ry }, compute dos { kgrid = (32, 32, 32) } }");
         double fermiLevel = Unit.ELECTRONVOLT.fromAtomic(Math.pow(3 * Math.PI * Math.PI / 256, 2.0 / 3) / 2);
         // The grid and the smearing of 0.14 eV move it by about 10 meV.
         assertThat(Inputs.value(result, "fermiLevel")).isCloseTo(fermiLevel, within(0.03));

@@ -42,10 +42,7 @@ class ExpressionTest {
         XtalFile file = XtalFile.of(
                 "let x = " + expression + "\nlet later = 4 bohr /* so */ let base = opw { cutoff = 9 Ry } // end");
         assertThat(file.diagnostics()).isEmpty();
-        assertThat(file.valueOf(file.root().getLets().getFirst().getValue())
-                        .orElseThrow()
-                        .text())
-                .isEqualTo(value);
+        assertThat(file.valueOf("x").orElseThrow().text()).isEqualTo(value);
     }
 
     @ParameterizedTest

@@ -58,9 +58,9 @@ class InvarianceTest {
 
     @Test
     void aDoubledCellFoldsTheBands() {
-        String calculation =
-                "calculation C for Cell { potential = selfconsistent { xc = lda, kgrid = %s }, method = opw { cutoff = 12 Ry },"
-                        + " compute levels { at = %s, to = 8 eV } }";
+        String calculation = "calculation C for Cell { potential = selfconsistent { xc = lda, kgrid "
+                + "= %s }, method = opw { cutoff = 12 Ry },"
+                + " compute levels { at = %s, to = 8 eV } }";
         List<Vector3> doubled = List.of(FCC.get(0).times(2), FCC.get(1), FCC.get(2));
         CalculationResult single = Inputs.run(Inputs.crystal(FCC, List.of("Al"), List.of(Vector3.ZERO))
                 + calculation.formatted("(4, 4, 4)", "[Gamma, (0.5, 0, 0)]"));

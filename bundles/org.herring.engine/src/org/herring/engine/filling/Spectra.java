@@ -50,7 +50,9 @@ public final class Spectra {
         return countsBelow(spectrum, energyHartree).min().orElseThrow();
     }
 
-    /** The level of the n-th electron, counted from 1, when both spins are filled from below; infinite past the last. */
+    /**
+     * The level of the n-th electron, counted from 1, when both spins are filled from below; infinite past the last.
+     */
     static double levelOfElectron(Spectrum spectrum, int n) {
         double[] first = spectrum.energies(0);
         double[] both = Arrays.copyOf(first, 2 * first.length);

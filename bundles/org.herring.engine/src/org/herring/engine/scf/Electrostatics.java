@@ -13,8 +13,9 @@ import org.herring.numerics.algebra.Rows;
 import org.herring.numerics.angular.Harmonics;
 
 /**
- * The Coulomb energy and potential of electrons and nuclei. Outside its sphere an atom acts only through its multipoles,
- * so a smooth charge with the same ones stands in for it in the series: Weinert, J. Math. Phys. 22, 2433 (1981).
+ * The Coulomb energy and potential of electrons and nuclei. Outside its sphere an atom acts only through its
+ * multipoles, so a smooth charge with the same ones stands in for it in the series: Weinert, J. Math. Phys. 22, 2433
+ * (1981).
  */
 final class Electrostatics {
     private static final double ROOT_4_PI = Math.sqrt(4 * Math.PI);

@@ -23,7 +23,9 @@ public record Resolution(Map<Element, Double> radii, double maxWaveNumber, int l
     public static final double RADIUS_PER_DISTANCE = 0.49;
     public static final double LARGEST_RADIUS_BOHR = 2.6;
 
-    /** Fills in what was not given, alike for all the crystals that are to be compared; the first is the one to solve. */
+    /**
+     * Fills in what was not given, alike for all the crystals that are to be compared; the first is the one to solve.
+     */
     public static Resolution choose(
             List<Crystal> crystals,
             Map<Element, Double> givenRadii,

@@ -62,9 +62,9 @@ public final class SelfConsistentRun {
                 .orElse(symmetry);
         if (group.order() < symmetry.order()) {
             run.report()
-                    .warn(
-                            "The k grid has only " + group.order() + " of the crystal's " + symmetry.order()
-                                    + " symmetry operations, so degenerate levels may split. Give equivalent axes equal divisions.");
+                    .warn("The k grid has only " + group.order() + " of the crystal's " + symmetry.order()
+                            + " symmetry operations, so degenerate levels may split. "
+                            + "Give equivalent axes equal divisions.");
         }
         forInsulator = sampling(Sampling.Kind.INSULATOR, crystal);
         forMetal = sampling(Sampling.Kind.METAL, crystal);

@@ -33,7 +33,7 @@ record Expectation(Catalogue catalogue, XtalFile file, Cursor.Frame frame) {
 
     /** The component that a word would name as a value here; in a {@code let} it may be of any kind. */
     Optional<Catalogue.Entry> componentNamed(String word) {
-        String name = valueOfLet(word)
+        String name = file.valueOf(word)
                 .map(value -> value instanceof Value.Block block ? block.name() : value.text())
                 .orElse(word);
         return kinds().stream()
@@ -92,13 +92,6 @@ record Expectation(Catalogue catalogue, XtalFile file, Cursor.Frame frame) {
                                 frame.statement().get(3).text(), file.crystals().keySet())
                         : file.crystals().keySet().stream().findFirst();
         return name.map(file.crystals()::get);
-    }
-
-    Optional<Value> valueOfLet(String name) {
-        return file.root().getLets().stream()
-                .filter(let -> name.equals(let.getName()))
-                .findFirst()
-                .flatMap(let -> file.valueOf(let.getValue()));
     }
 
     private Expectation outer() {

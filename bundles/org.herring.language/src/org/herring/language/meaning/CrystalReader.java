@@ -102,7 +102,8 @@ record CrystalReader(Catalogue catalogue, Problems problems) {
                     Diagnostic.error(
                             latticeSpan,
                             "Each atom is only " + angstrom(crystal.lattice().shortestPeriod())
-                                    + " from its image in the next cell. Check the lattice's lengths, angles and units."));
+                                    + " from its image in the next cell. Check the lattice's "
+                                    + "lengths, angles and units."));
         }
         List<Crystal.Neighbour> neighbours = crystal.nearestNeighbours();
         for (int atom = neighbours.size() - 1; atom >= 0; atom--) {

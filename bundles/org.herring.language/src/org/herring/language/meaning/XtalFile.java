@@ -144,6 +144,11 @@ public final class XtalFile {
         return ignored.attempt(() -> new Evaluator(declarations, ignored, Map.of()).evaluate(expression));
     }
 
+    /** The value of a {@code let}, if there is one of this name and it has one. */
+    public Optional<Value> valueOf(String let) {
+        return Optional.ofNullable(declarations.lets().get(let)).flatMap(found -> valueOf(found.getValue()));
+    }
+
     private Evaluator evaluator() {
         return new Evaluator(declarations, problems, Map.of());
     }

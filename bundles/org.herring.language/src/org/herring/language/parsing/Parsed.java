@@ -5,6 +5,8 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.StreamSupport;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
@@ -22,7 +24,13 @@ import org.herring.language.text.Token;
 public record Parsed(Root root, Optional<Diagnostic> error) {
     private static final int DEEPEST_NESTING = 50;
     private static final int MOST_OPERATORS = 200;
-    private static final Injector INJECTOR = new XtalStandaloneSetup().createInjectorAndDoEMFRegistration();
+    private static final Injector INJECTOR;
+
+    static {
+        // Xtext logs each syntax error through log4j, which would complain on standard error that nobody listens.
+        Logger.getRootLogger().setLevel(Level.OFF);
+        INJECTOR = new XtalStandaloneSetup().createInjectorAndDoEMFRegistration();
+    }
 
     public static Parsed of(String text) {
         List<Token> tokens = Token.all(text);

@@ -84,6 +84,12 @@ public final class Cursor {
         return frame.holdsStatements() && (frame.statement.isEmpty() || onNewLine && last.endsValue());
     }
 
+    private boolean beginsStatement(Token token) {
+        return token.is("let", "crystal", "calculation", "atom", "compute", "converge")
+                        && (last == null || last.endsValue() || last.opens())
+                || token.type() != Token.Type.SIGN && isAtStatementStart(token.lineBreaks() > 0);
+    }
+
     public void advance(Token token) {
         if (token.type() == Token.Type.COMMENT) {
             return;
@@ -91,9 +97,7 @@ public final class Cursor {
         if (token.closes() && frame.parent != null) {
             frame = frame.parent;
         }
-        if (token.is("let", "crystal", "calculation", "atom", "compute", "converge")
-                        && (last == null || last.endsValue() || last.opens())
-                || token.type() != Token.Type.SIGN && isAtStatementStart(token.lineBreaks() > 0)) {
+        if (beginsStatement(token)) {
             frame.statement.clear();
         }
         if (token.is("=") && !frame.statement.isEmpty() && !frame.head().equals("let")) {

@@ -2,11 +2,9 @@ package org.herring.ui.app;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
-import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -24,29 +22,6 @@ import org.herring.ui.results.History;
 
 /** What happens when the workbench starts and ends. */
 final class Advisor extends WorkbenchAdvisor {
-    /** The Problems view takes these images for granted, under the keys that Eclipse's own IDE gives them. */
-    private static final Map<String, String> PROBLEM_IMAGES = Map.of(
-            "IMG_OBJS_ERROR_PATH",
-            "obj16/error_tsk",
-            "IMG_OBJS_WARNING_PATH",
-            "obj16/warn_tsk",
-            "IMG_OBJS_INFO_PATH",
-            "obj16/info_tsk",
-            "IMG_OBJS_FIXABLE_ERROR",
-            "obj16/quickfix_error_obj",
-            "IMG_OBJS_FIXABLE_WARNING",
-            "obj16/quickfix_warning_obj",
-            "IMG_ELCL_QUICK_FIX_ENABLED",
-            "elcl16/smartmode_co",
-            "IMG_ETOOL_PROBLEM_CATEGORY",
-            "etool16/problem_category",
-            "IMG_ETOOL_PROBLEMS_VIEW",
-            "eview16/problems_view",
-            "IMG_ETOOL_PROBLEMS_VIEW_ERROR",
-            "eview16/problems_view_error",
-            "IMG_ETOOL_PROBLEMS_VIEW_WARNING",
-            "eview16/problems_view_warning");
-
     private final List<Path> files;
     private final OpenRequests requests;
 
@@ -59,11 +34,6 @@ final class Advisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
-        PROBLEM_IMAGES.forEach((key, path) -> configurer.declareImage(
-                key,
-                ResourceLocator.imageDescriptorFromBundle("org.eclipse.ui.ide", "icons/full/" + path + ".svg")
-                        .orElseThrow(),
-                true));
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Ui.icon("folder"), true);
         // The parser and the components load while the window is built.
         Thread.ofPlatform().daemon().start(() -> XtalFile.of(""));

@@ -6,6 +6,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.herring.ui.Ui;
+import org.herring.ui.editor.ProblemsView;
 import org.herring.ui.files.FilesView;
 import org.herring.ui.results.ChartView;
 import org.herring.ui.results.ConvergenceView;
@@ -26,7 +27,7 @@ public final class Perspective implements IPerspectiveFactory {
         add(layout.createFolder("progress", IPageLayout.BOTTOM, 0.52f, "results"), ProgressView.ID);
         add(
                 layout.createFolder("tables", IPageLayout.BOTTOM, 0.68f, editor),
-                IPageLayout.ID_PROBLEM_VIEW,
+                ProblemsView.ID,
                 ConvergenceView.ID,
                 TableView.ID,
                 IConsoleConstants.ID_CONSOLE_VIEW);

@@ -91,7 +91,7 @@ public final class Completions implements IContentAssistProcessor {
 
         @Override
         public String getAdditionalProposalInfo() {
-            return Hovers.html(proposal.description());
+            return Hovers.wrapped(proposal.description());
         }
 
         @Override

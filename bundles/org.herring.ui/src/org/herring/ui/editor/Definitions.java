@@ -37,7 +37,7 @@ public final class Definitions extends AbstractHyperlinkDetector {
     public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean canShowSeveral) {
         return Document.fileOf(viewer.getDocument())
                 .flatMap(Inputs::of)
-                .flatMap(content -> Symbol.at(content, region.getOffset()))
+                .flatMap(input -> Symbol.at(input.content(), region.getOffset()))
                 .map(symbol -> new IHyperlink[] {
                     new Link(
                             viewer,

@@ -13,7 +13,7 @@ public final class Hovers implements ITextHover {
     @Override
     public String getHoverInfo(ITextViewer viewer, IRegion region) {
         return Hover.at(XtalFile.of(viewer.getDocument().get()), region.getOffset())
-                .map(Hovers::html)
+                .map(Hovers::wrapped)
                 .orElse(null);
     }
 
@@ -27,8 +27,8 @@ public final class Hovers implements ITextHover {
                 .orElse(null);
     }
 
-    /** Eclipse reads the text of such a window as simple HTML. */
-    static String html(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace("\n", "<br>");
+    /** The windows of hovers and proposals do not break lines themselves. */
+    static String wrapped(String text) {
+        return text.replaceAll("(?m)(?=.{53})(.{1,52}) ", "$1\n");
     }
 }

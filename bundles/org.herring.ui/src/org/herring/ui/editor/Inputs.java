@@ -7,13 +7,21 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.herring.language.meaning.XtalFile;
+import org.herring.language.text.Fix;
 import org.herring.ui.Signal;
 import org.herring.ui.Ui;
 
 /** The latest reading of each open input, for the views that follow the editor. */
 public final class Inputs {
     /** An open file as it was last read. */
-    public record Input(IFile file, XtalFile content) {}
+    public record Input(IFile file, XtalFile content) {
+        /** If the text has changed since, the fix's places are no longer right; a new reading is then on its way. */
+        void apply(Fix fix) {
+            Document.open(file)
+                    .filter(document -> document.text().equals(content.text()))
+                    .ifPresent(document -> document.apply(fix.edits()));
+        }
+    }
 
     /** That of the editor on top. */
     public static final Signal<Optional<Input>> CURRENT = new Signal<>(Optional.empty());
@@ -34,8 +42,8 @@ public final class Inputs {
 
     private Inputs() {}
 
-    static Optional<XtalFile> of(IFile file) {
-        return Optional.ofNullable(OPEN.get(file)).map(Input::content);
+    static Optional<Input> of(IFile file) {
+        return Optional.ofNullable(OPEN.get(file));
     }
 
     static void read(IFile file, XtalFile content) {

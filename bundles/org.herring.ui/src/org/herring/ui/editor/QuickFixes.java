@@ -6,31 +6,28 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.herring.language.text.Fix;
 
-/** A marker's fixes, for Ctrl+1, the hover and the Problems view alike. */
+/** A marker's fixes, for Ctrl+1 and the hover. */
 public final class QuickFixes implements IMarkerResolutionGenerator2 {
-    private record Resolution(Fix fix, String textOfReading) implements IMarkerResolution {
+    private record Resolution(Inputs.Input input, Fix fix) implements IMarkerResolution {
         @Override
         public String getLabel() {
             return fix.label();
         }
 
-        /** If the text has changed since, the places are no longer right; new markers are then on their way. */
         @Override
         public void run(IMarker marker) {
-            Document.open((IFile) marker.getResource())
-                    .filter(document -> document.text().equals(textOfReading))
-                    .ifPresent(document -> document.apply(fix.edits()));
+            input.apply(fix);
         }
     }
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
         return Inputs.of((IFile) marker.getResource()).stream()
-                .flatMap(content -> content.diagnostics().stream()
+                .flatMap(input -> input.content().diagnostics().stream()
                         .skip(marker.getAttribute(Validation.NUMBER, Integer.MAX_VALUE))
                         .limit(1)
                         .flatMap(diagnostic -> diagnostic.fixes().stream())
-                        .map(fix -> new Resolution(fix, content.text())))
+                        .map(fix -> new Resolution(input, fix)))
                 .toArray(IMarkerResolution[]::new);
     }
 

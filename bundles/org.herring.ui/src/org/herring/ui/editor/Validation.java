@@ -68,7 +68,9 @@ public final class Validation extends AbstractReconciler {
     private void forget() {
         file.ifPresent(known -> {
             Inputs.closed(known);
-            Thread.ofVirtual().start(() -> mark(known, Inputs.of(known).orElseGet(() -> XtalFile.of(""))));
+            Thread.ofVirtual()
+                    .start(() -> mark(
+                            known, Inputs.of(known).map(Inputs.Input::content).orElseGet(() -> XtalFile.of(""))));
         });
         file = Optional.empty();
     }

@@ -26,7 +26,9 @@ import org.herring.language.meaning.XtalFile;
 import org.herring.ui.Ui;
 import org.herring.ui.results.History;
 
-/** Three projects that the user never has to make. A file from elsewhere stays there, and is linked into one of them. */
+/**
+ * Three projects that the user never has to make. A file from elsewhere stays there, and is linked into one of them.
+ */
 public final class Workspace {
     private static final String EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
 

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.ui.IPageLayout;
 import org.herring.api.result.Chart;
 import org.herring.runner.worker.Request;
 import org.herring.runner.worker.WorkerProcess;
 import org.herring.ui.Signal;
 import org.herring.ui.Ui;
+import org.herring.ui.editor.ProblemsView;
 import org.herring.ui.files.Workspace;
 import org.herring.ui.results.ProgressView;
 
@@ -42,8 +42,7 @@ public final class Runs {
             }
         } catch (IOException e) {
             STATE.set(new State(false, true, "Not run. " + e.getMessage(), Optional.empty()));
-            Ui.later(() ->
-                    Stream.of(ProgressView.ID, IPageLayout.ID_PROBLEM_VIEW).forEach(Ui::reveal));
+            Ui.later(() -> Stream.of(ProgressView.ID, ProblemsView.ID).forEach(Ui::reveal));
         }
     }
 

@@ -85,7 +85,8 @@ public final class ConvergenceView extends View {
         if (choice.chosen().isEmpty()) {
             Widgets.say(
                     message,
-                    "A study shows here. Add one to a calculation, such as:  converge cutoff over [10 Ry, 14 Ry, 18 Ry]",
+                    "A study shows here. Add one to a calculation, such as:  "
+                            + "converge cutoff over [10 Ry, 14 Ry, 18 Ry]",
                     false);
             grid.clear();
             chart.show(Optional.empty());

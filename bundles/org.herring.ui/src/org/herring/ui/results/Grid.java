@@ -93,7 +93,7 @@ final class Grid {
         }
         measure.dispose();
         // GTK stretches the last column, which would put its numbers far from the others.
-        new TableColumn(widget, SWT.LEFT).setWidth(1);
+        new TableColumn(widget, SWT.LEFT).setWidth(COLUMN_MARGIN);
         widget.setItemCount(table.rows().size());
         widget.setRedraw(true);
     }

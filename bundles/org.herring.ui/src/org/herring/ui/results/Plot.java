@@ -21,19 +21,23 @@ import org.herring.api.result.Chart;
 import org.herring.crystal.Decimals;
 import org.herring.formats.chart.Figure;
 import org.herring.ui.Palette;
+import org.herring.ui.Ui;
 
 /** One panel of a figure in SWTChart. Its axes cannot put labels at chosen places, so the canvas around draws them. */
 final class Plot {
     private static final int SHADE = 0xf0b400;
     private static final int FEW_POINTS = 40;
     private static final int TOOLTIP_REACH = 12;
+    private static final int MOST_MARGIN = 50;
 
+    private final Composite frame;
     private final org.eclipse.swtchart.Chart widget;
     private final Palette palette = Palette.current();
     private Chart chart;
 
     Plot(Composite parent, Chart chart, boolean hasLegend) {
-        widget = new org.eclipse.swtchart.Chart(parent, SWT.NONE);
+        frame = new Composite(parent, SWT.NONE);
+        widget = new org.eclipse.swtchart.Chart(frame, SWT.NONE);
         widget.suspendUpdate(true);
         widget.getTitle().setVisible(false);
         widget.getLegend().setVisible(false);
@@ -68,6 +72,7 @@ final class Plot {
         });
         widget.getPlotArea().addCustomPaintListener(event -> paintInFront(event.gc, hasLegend));
         area().addListener(SWT.MouseMove, event -> area().setToolTipText(tooltip(event.x, event.y)));
+        area().addListener(SWT.Resize, event -> Ui.later(this::cutOffMargins));
         zoom(chart);
         widget.suspendUpdate(false);
     }
@@ -81,15 +86,31 @@ final class Plot {
         return widget.getPlotArea().getControl();
     }
 
-    /** Puts the area, without SWTChart's margins, in a rectangle of the parent. */
+    /** Puts the area in a rectangle of the parent. */
     void place(Rectangle bounds) {
-        widget.setLayout(null);
-        widget.setBounds(bounds);
-        area().setBounds(0, 0, bounds.width, bounds.height);
+        frame.setBounds(bounds);
+        cutOffMargins();
+    }
+
+    /** The workbench may put off a layout, so this runs again whenever the area has changed. */
+    private void cutOffMargins() {
+        if (widget.isDisposed()) {
+            return;
+        }
+        Rectangle inner = area().getBounds();
+        Point outer = widget.getSize();
+        Point wanted = frame.getSize();
+        if (inner.width > 0 && outer.x - inner.width < MOST_MARGIN && outer.y - inner.height < MOST_MARGIN) {
+            widget.setBounds(-inner.x, -inner.y, wanted.x + outer.x - inner.width, wanted.y + outer.y - inner.height);
+        } else {
+            widget.setSize(wanted.x + MOST_MARGIN, wanted.y + MOST_MARGIN);
+        }
+        widget.updateLayout();
+        frame.getParent().redraw();
     }
 
     Rectangle bounds() {
-        return widget.getBounds();
+        return frame.getBounds();
     }
 
     /** Shows the same curves on other ranges. */
@@ -105,7 +126,7 @@ final class Plot {
     }
 
     void dispose() {
-        widget.dispose();
+        frame.dispose();
     }
 
     int x(double value) {

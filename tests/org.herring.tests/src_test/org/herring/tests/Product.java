@@ -1,0 +1,40 @@
+package org.herring.tests;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The built product, started by its launcher with a home of its own. */
+record Product(Path folder) {
+    private static final Path LAUNCHER =
+            Inputs.ROOT.resolve("releng/org.herring.product/target/products/herring/linux/gtk/x86_64/herring");
+
+    record Outcome(int status, String out, String err) {}
+
+    /**
+     * Runs in the folder, in the C locale and with no display; an argument such as NAME=value before the others sets a
+     * variable.
+     */
+    Outcome run(String... words) throws IOException, InterruptedException {
+        List<String> variables = Arrays.stream(words)
+                .takeWhile(word -> word.matches("[A-Z_]+=.*"))
+                .toList();
+        List<String> command = new ArrayList<>(List.of(
+                "env", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY", "LC_ALL=C", "HERRING_HOME=" + folder.resolve("home")));
+        command.addAll(variables);
+        command.add(LAUNCHER.toString());
+        command.addAll(Arrays.asList(words).subList(variables.size(), words.length));
+        Path out = Files.createTempFile(folder, "out", ".txt");
+        Path err = Files.createTempFile(folder, "err", ".txt");
+        int status = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start()
+                .waitFor();
+        return new Outcome(status, Files.readString(out), Files.readString(err));
+    }
+}

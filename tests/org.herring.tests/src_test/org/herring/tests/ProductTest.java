@@ -1,0 +1,76 @@
+package org.herring.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.herring.api.result.CalculationResult;
+import org.herring.formats.ResultFile;
+import org.herring.language.meaning.XtalFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProductTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aRunPrintsOnlyJsonAndUsesItsCacheInAnyLocale() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("my input.xtal"), Inputs.QUICK.toUpperCase(Locale.ROOT));
+        List<CalculationResult> results = new ArrayList<>();
+        for (String language : List.of("de", "tr")) {
+            Product.Outcome outcome = new Product(folder)
+                    .run("HERRING_JAVA_OPTS=-Duser.language=" + language, "run", "my input.xtal", "--json");
+            assertThat(outcome.status()).as(outcome.err()).isZero();
+            assertThat(outcome.err()).containsPattern("Gap: 0\\.\\d+ eV").doesNotContain("WARN");
+            assertThat(folder.resolve("my input-results/result.json")).hasContent(outcome.out());
+            results.add(ResultFile.read(folder.resolve("my input-results/result.json"))
+                    .calculations()
+                    .getFirst());
+        }
+        assertThat(Inputs.value(results.getLast(), "iterations")).isEqualTo(1);
+        assertThat(Inputs.value(results.getLast(), "gap"))
+                .isCloseTo(Inputs.value(results.getFirst(), "gap"), within(1e-9));
+    }
+
+    @Test
+    void withNoDisplayTheIdeSaysSo() throws IOException, InterruptedException {
+        Product.Outcome outcome = new Product(folder).run();
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains("needs a display");
+    }
+
+    @Test
+    void theReferencePageIsUpToDate() throws IOException, InterruptedException {
+        assertThat(Inputs.ROOT.resolve("docs/components.md"))
+                .as("./herring components > docs/components.md")
+                .usingCharset(StandardCharsets.UTF_8)
+                .hasContent(new Product(folder).run("components").out());
+    }
+
+    @Test
+    void everyInputInTheDocsIsSound() throws IOException {
+        List<String> snippets = new ArrayList<>();
+        try (Stream<Path> pages =
+                Stream.concat(Stream.of(Inputs.ROOT.resolve("README.md")), Files.walk(Inputs.ROOT.resolve("docs")))) {
+            for (Path page :
+                    pages.filter(path -> path.toString().endsWith(".md")).toList()) {
+                Pattern.compile("(?s)```xtal\n(.*?)```")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .forEach(block -> snippets.add(block.group(1)));
+            }
+        }
+        assertThat(snippets)
+                .isNotEmpty()
+                .allSatisfy(text -> assertThat(XtalFile.of(text).diagnostics()).isEmpty());
+    }
+}
