@@ -3,7 +3,6 @@ package org.herring.ui.app;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -20,7 +19,7 @@ import org.herring.ui.launch.RunOnSave;
 import org.herring.ui.launch.Runs;
 import org.herring.ui.results.History;
 
-/** What happens when the workbench starts and ends. */
+/** What happens when the workbench starts. */
 final class Advisor extends WorkbenchAdvisor {
     private final List<Path> files;
     private final OpenRequests requests;
@@ -76,15 +75,5 @@ final class Advisor extends WorkbenchAdvisor {
         History.showLatest();
         RunOnSave.install();
         Runs.warmUp();
-    }
-
-    @Override
-    public void postShutdown() {
-        Runs.shutDown();
-        try {
-            ResourcesPlugin.getWorkspace().save(true, null);
-        } catch (CoreException e) {
-            Ui.log(e);
-        }
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -11,11 +13,12 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.herring.ui.Ui;
+import org.herring.ui.launch.Runs;
 
 /** Opens the workbench or, if one has this workspace already, hands it the files and ends. */
 public final class Application implements IApplication {
     @Override
-    public Object start(IApplicationContext context) throws IOException {
+    public Object start(IApplicationContext context) throws IOException, CoreException {
         List<Path> files = Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
                 .takeWhile(argument -> !argument.startsWith("-"))
                 .map(argument -> Path.of(argument).toAbsolutePath())
@@ -34,6 +37,8 @@ public final class Application implements IApplication {
             PlatformUI.createAndRunWorkbench(display, new Advisor(files, requests));
             return EXIT_OK;
         } finally {
+            Runs.shutDown();
+            ResourcesPlugin.getWorkspace().save(true, null);
             display.dispose();
             workspace.release();
         }

@@ -42,6 +42,11 @@ class AfterRestart extends Bench {
     @Test
     void theErrorLogIsEmpty() throws IOException {
         Path log = Platform.getLogFileLocation().toPath();
-        assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+        // Severity 1 is information, which the test harness itself gives.
+        assertEquals(
+                List.of(),
+                Files.readAllLines(log).stream()
+                        .filter(line -> line.matches("!ENTRY \\S+ [24] .*"))
+                        .toList());
     }
 }

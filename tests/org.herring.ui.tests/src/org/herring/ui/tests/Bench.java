@@ -66,7 +66,7 @@ abstract class Bench {
             """;
 
     /** Only a hang takes this long. */
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
     private final ILogListener listener = (status, plugin) -> logged.add(status);
