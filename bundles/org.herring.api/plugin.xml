@@ -6,4 +6,8 @@
   <extension-point id="functionals" name="Functionals" schema="schema/functionals.exsd"/>
   <extension-point id="methods" name="Methods" schema="schema/methods.exsd"/>
   <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
+  <extension-point id="atoms" name="Atoms" schema="schema/atoms.exsd"/>
+  <extension-point id="exchanges" name="Exchanges" schema="schema/exchanges.exsd"/>
+  <extension-point id="dielectrics" name="Dielectrics" schema="schema/dielectrics.exsd"/>
+  <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
 </plugin>

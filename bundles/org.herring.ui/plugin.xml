@@ -129,6 +129,9 @@
     <command id="org.herring.ui.format" name="Format" defaultHandler="org.herring.ui.app.Commands"/>
     <command id="org.herring.ui.toggleComment" name="Toggle Comment" defaultHandler="org.herring.ui.app.Commands"/>
     <command id="org.herring.ui.rename" name="Rename" defaultHandler="org.herring.ui.app.Commands"/>
+    <command id="org.herring.ui.newPlugin" name="New Plug-in..." defaultHandler="org.herring.ui.app.Commands"/>
+    <command id="org.herring.ui.plugins" name="Installed Plug-ins..." defaultHandler="org.herring.ui.app.Commands"/>
+    <command id="org.herring.ui.bench" name="Test a Functional..." defaultHandler="org.herring.ui.app.Commands"/>
     <command id="org.herring.ui.runOnSave" name="Run on Save" defaultHandler="org.herring.ui.app.Commands">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
     </command>
@@ -179,6 +182,11 @@
         <command commandId="org.herring.ui.runOnSave" style="toggle"/>
         <separator name="group5" visible="true"/>
         <command commandId="org.herring.ui.runWith"/>
+      </menu>
+      <menu id="org.herring.ui.pluginMenu" label="Plug-ins" mnemonic="P">
+        <command commandId="org.herring.ui.newPlugin"/>
+        <command commandId="org.herring.ui.plugins"/>
+        <command commandId="org.herring.ui.bench"/>
       </menu>
       <menu id="org.herring.ui.viewMenu" label="View" mnemonic="V">
         <command commandId="org.eclipse.ui.views.showView" label="Files">

@@ -9,6 +9,9 @@ public interface Analysis {
      */
     void analyse(BandStructure bands, RunContext run);
 
+    /** Refuses a potential or a method that it cannot work with, as {@link Method#check} does. */
+    default void check(Potential potential, Method method) {}
+
     /** Whether it reports values or levels. If not, a convergence study, which tabulates those, skips it. */
     default boolean givesNumbers() {
         return true;

@@ -22,6 +22,23 @@ public interface BandSolver {
      */
     Spectrum spectrum(Vector3 kFractional, int count);
 
+    /**
+     * The levels at a k close to a centre, in the centre's basis if there is such a thing, so that they vary smoothly.
+     */
+    default Spectrum spectrumNear(Vector3 centre, Vector3 kFractional, int count) {
+        return spectrum(kFractional, count);
+    }
+
+    /** How far, in hartree, the band edges may jump between neighbouring k, as waves enter and leave a small basis. */
+    default double stepsHartree() {
+        return 0;
+    }
+
+    /** The lowest states of one spin, if the method can give them; fewer only if the basis has no more. */
+    default Optional<WaveFunctions> waveFunctions(Vector3 kFractional, int spin, int count) {
+        return Optional.empty();
+    }
+
     /** The group of Cartesian rotations of k that leave the levels as they are. */
     default List<Matrix3> rotations() {
         return List.of(Matrix3.IDENTITY);

@@ -4,6 +4,7 @@ package org.herring.api;
 public final class CalculationException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** The message is one or more whole sentences. */
     public CalculationException(String message) {
         super(message);
     }

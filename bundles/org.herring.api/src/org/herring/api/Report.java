@@ -10,10 +10,13 @@ public interface Report {
     /** A single number, named in camel case, in the unit that users read; "" for a plain number. */
     void value(String name, double value, String unit);
 
+    /** The levels at one k point; they keep the order in which they come. */
     void levels(Levels levels);
 
+    /** A table, which also becomes a CSV file. A name that is taken gets a number. */
     void table(Table table);
 
+    /** A chart, which also becomes an SVG file. A name that is taken gets a number. */
     void chart(Chart chart);
 
     /** The value chosen for an automatic parameter of the potential or the method, and the rule that gave it. */

@@ -21,7 +21,13 @@ import picocli.CommandLine.ScopeType;
         name = "herring",
         customSynopsis = {"herring [FILE...]          opens the IDE", "       herring COMMAND [OPTIONS]"},
         description = "Electronic bands of crystals.",
-        subcommands = {RunCommand.class, CheckCommand.class, ComponentsCommand.class, WorkerCommand.class},
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            ComponentsCommand.class,
+            PluginCommand.class,
+            WorkerCommand.class
+        },
         footer = "%nExit status: 0 done; 1 a run failed or did not converge; 2 bad input or usage.")
 public final class Herring {
     static final int DONE = 0;
@@ -94,8 +100,9 @@ public final class Herring {
         } catch (IOException e) {
             throw new Refusal(file + " cannot be read: " + TextFiles.reason(e) + ".");
         }
-        XtalFile input = new XtalFile(new Source(file.getFileName().toString(), text, overrides));
-        Catalogue.installed().faults().forEach(fault -> err.println("herring: warning: " + fault));
+        XtalFile input =
+                new XtalFile(new Source(file.getFileName().toString(), text, overrides), file.resolveSibling(""));
+        Catalogue.installed().faults().forEach(fault -> err.println("herring: warning: " + fault.message()));
         input.diagnostics().forEach(diagnostic -> diagnostics.println(diagnostic.line(file.toString(), text)));
         return input;
     }

@@ -33,6 +33,10 @@ public record Matrix3(Vector3 row1, Vector3 row2, Vector3 row3) {
                 new Vector3(row1.z(), row2.z(), row3.z()));
     }
 
+    public double trace() {
+        return row1.x() + row2.y() + row3.z();
+    }
+
     public double determinant() {
         return row1.dot(row2.cross(row3));
     }

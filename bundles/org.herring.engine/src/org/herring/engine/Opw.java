@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.herring.api.AtomicSum;
 import org.herring.api.BandSolver;
 import org.herring.api.FourierPotential;
 import org.herring.api.KohnShamPotential;
@@ -11,6 +12,7 @@ import org.herring.api.Method;
 import org.herring.api.Potential;
 import org.herring.api.Report;
 import org.herring.api.RunContext;
+import org.herring.api.atom.ExchangeModel;
 import org.herring.api.component.Arguments;
 import org.herring.api.component.Component;
 import org.herring.api.component.Parameter;
@@ -22,6 +24,7 @@ import org.herring.crystal.Element;
 import org.herring.crystal.symmetry.Idealiser;
 import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.units.Unit;
+import org.herring.engine.opw.FixedPotentialBands;
 import org.herring.engine.opw.OpwSpace;
 import org.herring.engine.opw.PlaneWaveBands;
 import org.herring.engine.scf.Resolution;
@@ -93,7 +96,17 @@ public final class Opw implements Component<Method> {
                                 + (int) Math.sqrt(Matrix.MAX_DOUBLES)
                                 + " fit in memory. Lower the cutoff, or use a smaller cell.");
             }
-            if (potential instanceof KohnShamPotential) {
+            if (potential instanceof AtomicSum sum
+                    && sum.exchange().filter(ExchangeModel::isNonlocal).isPresent()) {
+                throw arguments.refusal("opw takes only local potentials. With this exchange, use classicOpw.");
+            }
+            boolean hasNuclei =
+                    potential instanceof KohnShamPotential || FixedPotentialBands.hasNuclei(crystal, potential);
+            if (!hasNuclei && ((FourierPotential) potential).electrons(crystal).isEmpty()) {
+                throw arguments.refusal("This potential has no nuclei, and so no core states. Set electrons "
+                        + "in it, to the valence electrons of a cell.");
+            }
+            if (hasNuclei) {
                 checkElements(crystal);
                 checkRadii(crystal, resolution.radii());
                 checkCutoff(resolution);
@@ -124,6 +137,10 @@ public final class Opw implements Component<Method> {
             if (potential instanceof KohnShamPotential request) {
                 reportSpheres(resolution, run.report());
                 return new SelfConsistentRun(crystal, group, request, resolution, run).solve();
+            }
+            if (FixedPotentialBands.hasNuclei(crystal, potential)) {
+                reportSpheres(resolution, run.report());
+                return FixedPotentialBands.solve(crystal, group, (AtomicSum) potential, resolution, run);
             }
             return PlaneWaveBands.solve(crystal, group, (FourierPotential) potential, resolution.maxWaveNumber(), run);
         }

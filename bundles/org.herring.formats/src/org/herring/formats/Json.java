@@ -53,6 +53,8 @@ public final class Json {
     /** A value that JSON has no type for: a number or a vector with its unit, or a block. */
     private record StoredValue(Double value, double[] vector, String unit, String name, Map<String, Value> settings) {}
 
+    private record StoredArithmetic(String operator, List<Value> operands, String unit) {}
+
     private Json() {}
 
     /** The object on one line. */
@@ -82,6 +84,12 @@ public final class Json {
                         new StoredValue(
                                 null, vector.numbers().toArray(), vector.unit().symbol(), null, null);
                     case Value.Block block -> new StoredValue(null, null, null, block.name(), block.entries());
+                    case Value.Text text -> Map.of("text", text.content());
+                    case Value.Symbolic node ->
+                        new StoredArithmetic(
+                                node.operator(),
+                                node.operands(),
+                                Unit.atomic(node.dimension()).symbol());
                     case Value.Sequence list -> list.items();
                     case Value.Flag flag -> flag.on();
                     case Value.Name name -> name.text();
@@ -98,6 +106,16 @@ public final class Json {
                     : single.isNumber()
                             ? Value.Quantity.of(single.getAsDouble())
                             : new Value.Name(single.getAsString());
+        }
+        if (json.getAsJsonObject().has("text")) {
+            return new Value.Text(json.getAsJsonObject().get("text").getAsString());
+        }
+        if (json.getAsJsonObject().has("operator")) {
+            StoredArithmetic node = read(json, StoredArithmetic.class);
+            return new Value.Symbolic(
+                    node.operator(),
+                    node.operands(),
+                    Unit.ofSymbol(node.unit()).orElseThrow().dimension());
         }
         StoredValue stored = read(json, StoredValue.class);
         if (stored.settings() != null) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Result;
+import org.herring.api.result.Status;
 import org.herring.api.result.Table;
 import org.herring.formats.chart.Figure;
 import org.herring.formats.chart.Svg;
@@ -62,6 +63,7 @@ public record ResultFolder(Path path) {
                         () -> Svg.text(Figure.of(chart, calculation.status()), 1));
             }
         }
+        Comparison.of(result).ifPresent(table -> files.put("comparison.csv", () -> Csv.text(table, Status.CONVERGED)));
         files.put(ResultFile.NAME, () -> ResultFile.text(result));
         return files;
     }

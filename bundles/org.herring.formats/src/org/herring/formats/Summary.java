@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.herring.api.job.Study;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Levels;
@@ -25,10 +26,31 @@ public final class Summary {
     private static final int WIDEST_TABLE = 118;
     private static final double ROUNDING_ERROR = 1e-11;
 
+    /** These have lines of their own, or are left to the files. */
+    private static final Set<String> ROUTINE_VALUES = Set.of(
+            "gap",
+            "fermiLevel",
+            "totalEnergy",
+            "moment",
+            "smearingEnergy",
+            "electrons",
+            "symmetryOperations",
+            "kPoints",
+            "basisSize",
+            "iterations");
+
     private Summary() {}
 
     public static String text(Result result) {
-        return result.calculations().stream().map(Summary::text).collect(Collectors.joining("\n"));
+        return result.calculations().stream().map(Summary::text).collect(Collectors.joining("\n"))
+                + Comparison.of(result)
+                        .map(table -> "\nSide by side:\n" + text(table))
+                        .orElse("");
+    }
+
+    /** A table in aligned columns. */
+    public static String text(Table table) {
+        return aligned(table, true).stream().map(line -> INDENT + line + "\n").collect(Collectors.joining());
     }
 
     /** The gap and where it lies, or the Fermi level; empty if the bands hold no electrons. */
@@ -75,6 +97,12 @@ public final class Summary {
         gap(result).ifPresent(lines::add);
         number(result, "totalEnergy").ifPresent(energy -> lines.add("Total energy: " + energy));
         number(result, "moment").ifPresent(moment -> lines.add("Magnetic moment: " + moment));
+        result.values().keySet().stream()
+                .filter(name -> !ROUTINE_VALUES.contains(name))
+                .forEach(name -> lines.add(name + " = "
+                        + (Decimals.significant(6, result.values().get(name).value()) + " "
+                                        + result.values().get(name).unit())
+                                .strip()));
         result.chosen()
                 .forEach(choice ->
                         lines.add("Chose " + choice.parameter() + " = " + choice.value() + ": " + choice.rule()));
@@ -83,16 +111,20 @@ public final class Summary {
         }
         for (Levels levels : result.levels()) {
             boolean twoSpins = levels.energiesDown() != null;
-            lines.add(INDENT + levels.label() + (twoSpins ? " up: " : ": ") + grouped(levels.energies()));
+            lines.add(INDENT
+                    + levels.label()
+                    + (twoSpins ? " up: " : ": ")
+                    + grouped(levels.energies(), levels.symmetries()));
             if (twoSpins) {
-                lines.add(INDENT + levels.label() + " down: " + grouped(levels.energiesDown()));
+                lines.add(
+                        INDENT + levels.label() + " down: " + grouped(levels.energiesDown(), levels.symmetriesDown()));
             }
         }
         result.tables().stream()
                 .filter(table -> table.name().equals(Study.TABLE))
                 .forEach(table -> {
                     lines.add("Convergence:");
-                    aligned(table).forEach(line -> lines.add(INDENT + line));
+                    aligned(table, false).forEach(line -> lines.add(INDENT + line));
                 });
         result.notes().forEach(note -> lines.add("Note: " + note));
         result.warnings().forEach(warning -> lines.add("Warning: " + warning));
@@ -109,16 +141,18 @@ public final class Summary {
     }
 
     /** Equal levels show once, with their number. */
-    private static String grouped(List<Double> energies) {
+    private static String grouped(List<Double> energies, List<String> symmetries) {
         Map<String, Integer> counts = new LinkedHashMap<>();
-        energies.forEach(energy -> counts.merge(Decimals.fixed(3, energy), 1, Integer::sum));
+        IntStream.range(0, energies.size())
+                .forEach(i -> counts.merge(
+                        (Decimals.fixed(3, energies.get(i)) + " " + symmetries.get(i)).strip(), 1, Integer::sum));
         return counts.entrySet().stream()
                 .map(level -> level.getKey() + (level.getValue() == 1 ? "" : " (x" + level.getValue() + ")"))
-                .collect(Collectors.joining("  "));
+                .collect(Collectors.joining(",  "));
     }
 
-    /** The columns that vary, as many as fit on a screen; the files have all. */
-    private static List<String> aligned(Table table) {
+    /** Unless it is wanted whole, the columns that vary, as many as fit on a screen; the files have all. */
+    private static List<String> aligned(Table table, boolean whole) {
         String[] lines = new String[table.rows().size() + 1];
         Arrays.fill(lines, "");
         for (int column = 0; column < table.columns().size(); column++) {
@@ -127,7 +161,7 @@ public final class Summary {
                     column == 0 || cells.size() == 1 || Set.copyOf(cells).size() > 1;
             cells.addFirst(table.columns().get(column).heading());
             int width = cells.stream().mapToInt(String::length).max().orElseThrow() + (column == 0 ? 0 : 2);
-            if (varies && (column == 0 || lines[0].length() + width <= WIDEST_TABLE)) {
+            if (whole || varies && (column == 0 || lines[0].length() + width <= WIDEST_TABLE)) {
                 Arrays.setAll(
                         lines,
                         row -> lines[row] + " ".repeat(width - cells.get(row).length()) + cells.get(row));

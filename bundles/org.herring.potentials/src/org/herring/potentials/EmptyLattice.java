@@ -1,6 +1,7 @@
 package org.herring.potentials;
 
 import java.util.List;
+import java.util.Optional;
 import org.herring.api.FourierPotential;
 import org.herring.api.Potential;
 import org.herring.api.component.Arguments;
@@ -27,8 +28,8 @@ public final class EmptyLattice implements Component<Potential> {
         }
 
         @Override
-        public double electrons(Crystal crystal) {
-            return count;
+        public Optional<Double> electrons(Crystal crystal) {
+            return Optional.of(count);
         }
     }
 

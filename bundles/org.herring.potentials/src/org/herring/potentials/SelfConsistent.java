@@ -83,6 +83,12 @@ public final class SelfConsistent implements Component<Potential> {
                                 Unit.NONE));
             }
         });
+        if (arguments.get(SPIN) && !arguments.get(XC).allowsPolarisation()) {
+            throw arguments.refusal(
+                    SPIN,
+                    "This functional has no form for unequal spins. Give it one with polarised = ..., "
+                            + "or, if it is exchange alone, with spinScaling = true.");
+        }
         if (arguments.get(TOLERANCE) > 2e-4) {
             arguments.warn(
                     TOLERANCE,

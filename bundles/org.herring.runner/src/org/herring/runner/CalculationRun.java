@@ -17,6 +17,7 @@ import org.herring.api.internal.Binder;
 import org.herring.api.internal.Catalogue;
 import org.herring.api.internal.Finding;
 import org.herring.api.internal.Plan;
+import org.herring.api.internal.UserPlugin;
 import org.herring.api.job.Calculation;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
@@ -65,8 +66,8 @@ final class CalculationRun implements RunContext {
         long start = System.nanoTime();
         plan.ifPresent(parts -> {
             attempt(() -> {
-                FilledBands filled =
-                        FilledBands.of(parts.method().solve(calculation.crystal(), parts.potential(), this), this);
+                FilledBands filled = FilledBands.of(
+                        parts.potential(), parts.method().solve(calculation.crystal(), parts.potential(), this), this);
                 findings.zero(filled);
                 bands = Optional.of(filled);
             });
@@ -145,16 +146,23 @@ final class CalculationRun implements RunContext {
         try {
             step.run();
         } catch (CalculationException | InputException e) {
-            findings.lower(Status.FAILED, e.getMessage());
+            findings.lower(
+                    Status.FAILED,
+                    UserPlugin.blamedFor(e)
+                                    .map(name -> "In plug-in " + name + ": ")
+                                    .orElse("")
+                            + e.getMessage());
         } catch (OutOfMemoryError e) {
             findings.lower(
                     Status.FAILED,
                     "The memory ran out. Use a smaller basis or fewer k points or threads, "
                             + "or allow more, as with HERRING_JAVA_OPTS=-Xmx16g.");
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             means.progress().fault(e);
             findings.lower(
-                    Status.FAILED, "Herring or a plug-in has a fault: " + e + ". Run with --debug to see where.");
+                    Status.FAILED,
+                    UserPlugin.blamedFor(e).map(name -> "The plug-in " + name).orElse("Herring or a plug-in")
+                            + " has a fault: " + e + ". Run with --debug to see where.");
         }
     }
 

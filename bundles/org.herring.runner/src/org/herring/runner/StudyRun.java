@@ -43,8 +43,8 @@ final class StudyRun {
 
     private StudyTable.Row row(Study.Point point) {
         String settings = IntStream.range(0, point.values().size())
-                .mapToObj(i -> task.study().parameters().get(i) + " = "
-                        + point.values().get(i).text())
+                .mapToObj(i ->
+                        task.study().parameters().get(i) + " = " + point.texts().get(i))
                 .collect(Collectors.joining(", "));
         CalculationRun run = main;
         if (!point.calculation().equals(task.calculation())) {

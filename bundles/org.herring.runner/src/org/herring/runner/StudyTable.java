@@ -98,7 +98,7 @@ record StudyTable(Study study, List<Row> rows) {
                                 && quantity.dimension().equals(first.dimension()))) {
             return new Column(name, first.unit().symbol(), i -> ((Value.Quantity) values.get(i)).in(first.unit()));
         }
-        return new Column(name, "", i -> values.get(i).text());
+        return new Column(name, "", i -> study.points().get(i).texts().get(index));
     }
 
     /** At each point of the result's levels, the last row's highest occupied band and its lowest empty one. */

@@ -71,16 +71,18 @@ public final class Ui {
         }
     }
 
-    /** Runs a step; if it fails, a dialog gives the sentence's beginning and then the cause. */
-    public static void attempt(String failure, Step step) {
+    /** Runs a step, and says whether it worked. If not, a dialog gives the sentence's beginning and then the cause. */
+    public static boolean attempt(String failure, Step step) {
         try {
             step.run();
+            return true;
         } catch (CoreException e) {
             MessageDialog.openError(
                     shell(), "Herring", failure + ": " + e.getStatus().getMessage());
         } catch (IOException e) {
             MessageDialog.openError(shell(), "Herring", failure + ": " + TextFiles.reason(e) + ".");
         }
+        return false;
     }
 
     /** For a failure in the background that the user can do nothing about. */

@@ -136,7 +136,8 @@ class CommandLineTest {
     @Test
     void everyExampleIsSound() throws IOException {
         try (Stream<Path> files = Files.walk(Inputs.ROOT.resolve("examples"))) {
-            assertThat(files.map(Path::toString).filter(name -> name.endsWith(".xtal")))
+            assertThat(files.map(Path::toString)
+                            .filter(name -> name.endsWith(".xtal") && !name.contains("examples/plugins/")))
                     .isNotEmpty()
                     .allSatisfy(name -> assertThat(execute("check", name)).isEqualTo(new Outcome(0, "", "")));
         }

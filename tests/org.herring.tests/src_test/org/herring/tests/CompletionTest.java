@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.herring.language.editing.Completion;
 import org.herring.language.editing.Proposal;
+import org.herring.language.meaning.XtalFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,36 +13,36 @@ class CompletionTest {
     /** Each row: a part of a sound file, its replacement with § at the caret, and all that is offered. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            let cutoff     | § let cutoff       | crystal calculation let
+            let cutoff     | § let cutoff       | crystal calculation functional let
             11 Ry          | 11 §               | eV meV Ry Ha
             10.26 bohr     | 10.26§             | angstrom bohr nm pm
             fcc {          | bc§ {              | bcc bct
             Si at (1/4     | Z§ at (1/4         | Zn Zr
             for Silicon    | for §              | Silicon
-            xc = lda       | xc = §             | lda pbe
+            xc = lda       | xc = pb§           | pbe pbesol
             = none         | = s§               | scalar
             xc = lda,      | xc = lda, §,       | smearing spin tolerance maxIterations
-            opw { cutoff = cutoff } | §         | opw
+            opw { cutoff = cutoff } | o§         | opw
             = cutoff }     | = cu§ }            | cutoff
             = cutoff }     | = cutoff, radii = { § } } | Si
             Gamma, X       | Gamma, §           | Gamma X L W K U cutoff
             compute levels | § compute levels   | compute converge
-            compute levels | compute §          | bands levels dos
+            compute levels | compute d§         | dos
             compute levels | converge § compute levels | cutoff
             X] }           | X] } // §          |
             """)
     void offersWhatFits(String sound, String marked, String offered) {
         String text = Inputs.QUICK.replace(sound, marked);
-        assertThat(Completion.at(text.replace("§", ""), text.indexOf('§')))
+        assertThat(Completion.at(XtalFile.of(text.replace("§", "")), text.indexOf('§')))
                 .map(Proposal::label)
                 .containsExactly(offered == null ? new String[0] : offered.split(" "));
     }
 
     @Test
     void theTemplatesMakeAFileThatRuns() {
-        String crystal = Completion.at("cr", 2).getFirst().text() + "\n";
+        String crystal = Completion.at(XtalFile.of("cr"), 2).getFirst().text() + "\n";
         Proposal calculation =
-                Completion.at(crystal + "ca", crystal.length() + 2).getFirst();
+                Completion.at(XtalFile.of(crystal + "ca"), crystal.length() + 2).getFirst();
         String text = crystal + calculation.text();
         assertThat(Inputs.job(text).tasks()).hasSize(1);
         assertThat(calculation.fields()).map(field -> field.of(text)).containsExactly("Bands", "Silicon", "pbe");

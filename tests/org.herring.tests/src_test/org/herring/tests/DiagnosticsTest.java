@@ -116,7 +116,7 @@ class DiagnosticsTest {
             cutoff=1 Ry let b=2 | name=value
             """)
     void aBadOverrideIsNamed(String override, String words) {
-        assertThat(new XtalFile(new Source("", Inputs.QUICK, List.of(override))).diagnostics())
+        assertThat(new XtalFile(new Source("", Inputs.QUICK, List.of(override)), Inputs.ROOT).diagnostics())
                 .singleElement()
                 .satisfies(error -> assertThat(error.message()).contains("--set '" + override + "'", words));
     }
@@ -162,7 +162,7 @@ class DiagnosticsTest {
             assertThat(each.span().end()).isLessThanOrEqualTo(text.length());
             assertThat(each.message()).doesNotContain("null", "Exception");
         });
-        assertThat(Completion.at(text.toString(), random.nextInt(text.length() + 1)))
+        assertThat(Completion.at(XtalFile.of(text.toString()), random.nextInt(text.length() + 1)))
                 .allMatch(each -> !each.text().isEmpty());
     }
 }

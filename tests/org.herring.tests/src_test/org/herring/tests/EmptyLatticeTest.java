@@ -22,7 +22,7 @@ import org.herring.engine.cell.Cell;
 import org.herring.engine.opw.Basis;
 import org.herring.engine.opw.Hamiltonian;
 import org.herring.engine.opw.OpwSpace;
-import org.herring.potentials.xc.Lda;
+import org.herring.potentials.xc.Standard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,7 +64,7 @@ class EmptyLatticeTest {
                 .collect(Collectors.toMap(element -> element, element -> Sphere.of(element, 2.2, false)));
         Map<Element, FreeAtom> atoms = crystal.elements().stream()
                 .collect(Collectors.toMap(
-                        element -> element, element -> new FreeAtom(spheres.get(element), new Lda(), false)));
+                        element -> element, element -> new FreeAtom(spheres.get(element), Standard.Pair.LDA, false)));
         Cell cell = new Cell(crystal, SpaceGroup.of(crystal), spheres, 8, 4);
         OpwSpace space = OpwSpace.withLocalOrbitals(cell, atoms, 4);
         Basis basis = new Basis(space, lattice.reciprocal().cartesian(K));

@@ -8,8 +8,7 @@ import org.herring.crystal.Element;
 import org.herring.crystal.units.Unit;
 import org.herring.engine.atom.FreeAtom;
 import org.herring.engine.atom.Sphere;
-import org.herring.potentials.xc.Lda;
-import org.herring.potentials.xc.Pbe;
+import org.herring.potentials.xc.Standard;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -37,7 +36,7 @@ class FreeAtomTest {
         boolean relativistic = reference.relativity().equals("scalar");
         FreeAtom atom = new FreeAtom(
                 Sphere.of(Element.named(reference.symbol()).orElseThrow(), 2.4, relativistic),
-                reference.xc().equals("lda") ? new Lda() : new Pbe(),
+                reference.xc().equals("lda") ? Standard.Pair.LDA : Standard.Pair.PBE,
                 relativistic);
         assertThat(atom.shells()).hasSameSizeAs(reference.shells());
         int outermost =

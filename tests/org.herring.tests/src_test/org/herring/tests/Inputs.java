@@ -50,7 +50,7 @@ final class Inputs {
     private Inputs() {}
 
     static Job job(String text, String... overrides) {
-        XtalFile file = new XtalFile(new Source("test.xtal", text, List.of(overrides)));
+        XtalFile file = new XtalFile(new Source("test.xtal", text, List.of(overrides)), ROOT);
         assertThat(file.diagnostics()).noneMatch(Diagnostic::isError);
         return file.job(Optional.empty());
     }

@@ -41,14 +41,17 @@ public final class InputException extends RuntimeException {
         return new InputException(culprit, Optional.of(faultyKey), getMessage(), remedies);
     }
 
+    /** The value at which it is shown. */
     public Value culprit() {
         return culprit;
     }
 
+    /** The key of that value at which it is shown, if any. */
     public Optional<String> key() {
         return key;
     }
 
+    /** What the editor offers instead. */
     public List<Value> remedies() {
         return remedies;
     }

@@ -38,6 +38,22 @@ final class NumberTypes {
         }
     }
 
+    /** Any quantity. */
+    record Any() implements ValueType<Value.Quantity> {
+        @Override
+        public String description() {
+            return "a number, with or without a unit";
+        }
+
+        @Override
+        public Value.Quantity read(Value value, Context context) {
+            if (value instanceof Value.Quantity quantity) {
+                return quantity;
+            }
+            throw mismatch(value);
+        }
+    }
+
     /** A whole number in a range. */
     record Whole(int least, int most) implements ValueType<Integer> {
         @Override

@@ -42,26 +42,32 @@ public final class Parameter<T> {
         return new Parameter<>(name, type, description, Optional.empty(), Optional.of(rule));
     }
 
+    /** The key in input files. */
     public String name() {
         return name;
     }
 
+    /** The values that it takes. */
     public ValueType<T> type() {
         return type;
     }
 
+    /** One sentence, for hover and the reference page. */
     public String description() {
         return description;
     }
 
+    /** The value that stands in if it is left out. */
     public Optional<Value> defaultValue() {
         return defaultValue;
     }
 
+    /** How the component chooses, if it is left out and has no default. */
     public Optional<String> automaticRule() {
         return automaticRule;
     }
 
+    /** Whether leaving it out is an error. */
     public boolean isRequired() {
         return defaultValue.isEmpty() && automaticRule.isEmpty();
     }

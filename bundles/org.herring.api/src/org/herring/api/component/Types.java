@@ -2,6 +2,7 @@ package org.herring.api.component;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.herring.crystal.Element;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Dimension;
@@ -52,6 +53,36 @@ public final class Types {
     /** A value for each of some elements, such as <code>{ Li = 1.7 bohr, F = 2 bohr }</code>. */
     public static <T> ValueType<Map<Element, T>> byElement(ValueType<T> item) {
         return new CollectionTypes.ByElement<>(item);
+    }
+
+    /** One value for all elements, or one for each element of the crystal. */
+    public static <T> ValueType<Function<Element, T>> perElement(ValueType<T> item) {
+        return new CollectionTypes.PerElement<>(item);
+    }
+
+    /** Values under names that the user chooses, in braces. */
+    public static <T> ValueType<Map<String, T>> named(ValueType<T> item) {
+        return new CollectionTypes.Named<>(item);
+    }
+
+    /** Settings in braces with no name before them, declared as a component's are. */
+    public static <T> ValueType<T> group(Component<T> declaration) {
+        return new CollectionTypes.Group<>(declaration);
+    }
+
+    /** A formula of some variables, which are plain numbers in atomic units. */
+    public static ValueType<Formula> formula(Dimension result, String... variables) {
+        return new FormulaType(result, List.of(variables));
+    }
+
+    /** Words in quotes. */
+    public static ValueType<String> text() {
+        return new WordTypes.Quoted();
+    }
+
+    /** A number of any dimension, with the unit in which it was written. */
+    public static ValueType<Value.Quantity> anyQuantity() {
+        return new NumberTypes.Any();
     }
 
     /** A k point: a name, fractions of the reciprocal vectors, or Cartesian components in an inverse length. */

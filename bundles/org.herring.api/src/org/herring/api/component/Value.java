@@ -15,6 +15,11 @@ public sealed interface Value {
     /** The value as a user would write it, to ten digits. */
     String text();
 
+    /** The text, cut short enough for a message. */
+    default String brief() {
+        return text().length() > 60 ? text().substring(0, 50) + " ..." : text();
+    }
+
     /** A number with its unit. */
     record Quantity(double number, Unit unit) implements Value {
         /** A plain number. */
@@ -32,6 +37,7 @@ public sealed interface Value {
             return other.equals(unit) ? number : other.fromAtomic(atomic());
         }
 
+        /** That of its unit. */
         public Dimension dimension() {
             return unit.dimension();
         }
@@ -79,6 +85,53 @@ public sealed interface Value {
 
     /** A word that no {@code let} defines: a component without settings, a choice or a k point. */
     record Name(String text) implements Value {}
+
+    /** Words in quotes. */
+    record Text(String content) implements Value {
+        @Override
+        public String text() {
+            return '"' + content + '"';
+        }
+    }
+
+    /**
+     * Arithmetic on names that no {@code let} defines, such as the variables of a formula.
+     *
+     * @param operator the symbol of a {@link Formula.Operation}
+     * @param dimension that of the result, with every name a plain number
+     */
+    record Symbolic(String operator, List<Value> operands, Dimension dimension) implements Value {
+        public Symbolic {
+            operands = List.copyOf(operands);
+        }
+
+        /** The numbers, names and blocks in a value, in the order written. */
+        public static List<Value> leaves(Value value) {
+            return value instanceof Symbolic node
+                    ? node.operands.stream()
+                            .flatMap(operand -> leaves(operand).stream())
+                            .toList()
+                    : List.of(value);
+        }
+
+        /** The dimension of a number or of arithmetic; anything else counts as a plain number. */
+        public static Dimension dimensionOf(Value value) {
+            return value instanceof Symbolic node
+                    ? node.dimension
+                    : value instanceof Quantity quantity ? quantity.dimension() : Dimension.NONE;
+        }
+
+        @Override
+        public String text() {
+            return operands.size() == 1
+                    ? operator + "(" + operands.getFirst().text() + ")"
+                    : operands.stream()
+                            .map(operand -> operand.text().matches("[\\w.]+|\\w+\\([^()]*\\)")
+                                    ? operand.text()
+                                    : "(" + operand.text() + ")")
+                            .collect(Collectors.joining(" " + operator + " "));
+        }
+    }
 
     /** Settings in braces, in the order written: a component's if there is a name, else with {@code name} empty. */
     record Block(String name, Map<String, Value> entries) implements Value {

@@ -2,6 +2,7 @@ package org.herring.api.component;
 
 import java.util.List;
 import java.util.Optional;
+import org.herring.crystal.Crystal;
 import org.herring.crystal.units.Dimension;
 import org.herring.crystal.zone.BrillouinZone;
 
@@ -13,11 +14,17 @@ import org.herring.crystal.zone.BrillouinZone;
 public interface ValueType<T> {
     /** What a value is read against. Plug-ins use it, and do not implement it. */
     interface Context {
+        /** The crystal of the calculation. */
+        Crystal crystal();
+
         /** The zone of the calculation's crystal. */
         BrillouinZone zone();
 
         /** Makes the component that a value names. */
         <C> C component(Kind<C> kind, Value value);
+
+        /** Makes a thing from the settings in braces that have no name before them. */
+        <C> C group(Component<C> declaration, Value value);
     }
 
     /** A phrase such as "an energy from 1 Ry to 1000 Ry". */
@@ -35,9 +42,19 @@ public interface ValueType<T> {
         return List.of();
     }
 
+    /** Whether completion offers functions. */
+    default boolean takesArithmetic() {
+        return kind().isEmpty() && words(Optional.empty()).isEmpty();
+    }
+
     /** The dimension whose units completion offers after a number. */
     default Dimension dimension() {
         return Dimension.NONE;
+    }
+
+    /** The declaration of the settings that a value has in its braces, if it is such a group. */
+    default Optional<Component<?>> group() {
+        return Optional.empty();
     }
 
     /** The kind of component that a value names, if any. */
@@ -46,12 +63,16 @@ public interface ValueType<T> {
     }
 
     /** The error for a value that is not of this type at all. */
-    default InputException mismatch(Value value) {
+    default InputException mismatch(Value given) {
+        Value value = Value.Symbolic.leaves(given).stream()
+                .filter(Value.Name.class::isInstance)
+                .findFirst()
+                .orElse(given);
         return new InputException(
                 value,
                 value instanceof Value.Name name
                         ? "'" + name.text() + "' is not defined. Write " + description()
                                 + " here, or define it with: let " + name.text() + " = ..."
-                        : "This must be " + description() + ", not " + value.text() + ".");
+                        : "This must be " + description() + ", not " + value.brief() + ".");
     }
 }

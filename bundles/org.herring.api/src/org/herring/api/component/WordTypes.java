@@ -39,12 +39,28 @@ final class WordTypes {
         @Override
         public String read(Value value, Context context) {
             return Spelling.match(value.text(), choices)
-                    .orElseThrow(() -> InputException.unknown(value, "choice", value.text(), choices));
+                    .orElseThrow(() -> InputException.unknown(value, "choice", value.brief(), choices));
         }
 
         @Override
         public List<String> words(Optional<BrillouinZone> zone) {
             return choices;
+        }
+    }
+
+    /** Words in quotes. */
+    record Quoted() implements ValueType<String> {
+        @Override
+        public String description() {
+            return "a text in double quotes";
+        }
+
+        @Override
+        public String read(Value value, Context context) {
+            if (value instanceof Value.Text text) {
+                return text.content();
+            }
+            throw mismatch(value);
         }
     }
 

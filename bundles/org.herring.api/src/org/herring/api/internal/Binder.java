@@ -7,13 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.herring.api.Analysis;
 import org.herring.api.Method;
 import org.herring.api.Potential;
 import org.herring.api.component.Arguments;
+import org.herring.api.component.Component;
 import org.herring.api.component.InputException;
 import org.herring.api.component.Kind;
 import org.herring.api.component.Parameter;
@@ -21,6 +24,7 @@ import org.herring.api.component.Spelling;
 import org.herring.api.component.Value;
 import org.herring.api.component.ValueType;
 import org.herring.api.result.Result.Plugin;
+import org.herring.api.xc.Functional;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.zone.BrillouinZone;
 
@@ -64,6 +68,11 @@ public final class Binder implements ValueType.Context {
         return attempt(() -> component(kind, value));
     }
 
+    /** What a component that is in no catalogue makes from a block; if nothing, {@link #findings} says why. */
+    public <T> Optional<T> bind(Component<T> component, Value.Block settings) {
+        return attempt(() -> group(component, settings));
+    }
+
     /** All components of a calculation; if they do not fit, {@link #findings} says why. */
     public Optional<Plan> plan(Value potentialValue, Value methodValue, List<Value> analysisValues) {
         Optional<Potential> potential = bind(Kind.POTENTIAL, potentialValue);
@@ -75,7 +84,18 @@ public final class Binder implements ValueType.Context {
             return Optional.empty();
         }
         return attempt(() -> {
-                    method.get().check(potential.get());
+                    try {
+                        method.get().check(potential.get());
+                        analyses.forEach(analysis -> analysis.check(potential.get(), method.get()));
+                    } catch (InputException | AlreadyReported e) {
+                        throw e;
+                    } catch (RuntimeException | LinkageError e) {
+                        throw new InputException(
+                                methodValue,
+                                UserPlugin.blamedFor(e)
+                                                .map(name -> "The plug-in " + name)
+                                                .orElse("Herring") + " failed to check this calculation: " + e);
+                    }
                     return new Plan(potential.get(), method.get(), analyses);
                 })
                 .filter(plan -> analyses.size() == analysisValues.size());
@@ -92,29 +112,55 @@ public final class Binder implements ValueType.Context {
     @Override
     public BrillouinZone zone() {
         if (zone == null) {
-            zone = new BrillouinZone(crystal.orElseThrow(AlreadyReported::new).lattice());
+            zone = new BrillouinZone(crystal().lattice());
         }
         return zone;
     }
 
     @Override
     public <T> T component(Kind<T> kind, Value value) {
+        if (kind == Kind.FUNCTIONAL && value instanceof Value.Symbolic) {
+            return kind.type().cast(Mixture.of(value, term -> component(Kind.FUNCTIONAL, term)));
+        }
         Catalogue.Entry entry = entryFor(kind, value);
         plugins.add(entry.plugin());
+        T made = make(entry, value, kind.type()::cast);
+        return kind == Kind.FUNCTIONAL
+                ? kind.type()
+                        .cast(new WatchedFunctional(
+                                (Functional) made,
+                                entry.name(),
+                                entry.plugin().build() == null
+                                        ? ""
+                                        : " of plug-in " + entry.plugin().name()))
+                : made;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The declaration makes a T.
+    public <T> T group(Component<T> declaration, Value value) {
+        return make(new Catalogue.Entry("", declaration, new Plugin("", "", null)), value, made -> (T) made);
+    }
+
+    @Override
+    public Crystal crystal() {
+        return crystal.orElseThrow(AlreadyReported::new);
+    }
+
+    private <T> T make(Catalogue.Entry entry, Value value, Function<Object, T> cast) {
         Settings settings = new Settings(entry, value);
         if (!settings.readAll()) {
             throw new AlreadyReported();
         }
         withDefaults.put(value, new Value.Block(entry.name(), settings.spelledOut));
         try {
-            return kind.type().cast(entry.component().create(settings));
+            return cast.apply(Objects.requireNonNull(entry.component().create(settings), "it made null"));
         } catch (InputException | AlreadyReported e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {
             throw new InputException(
                     value,
-                    "The " + kind.noun() + " '" + entry.name() + "' of plug-in "
-                            + entry.plugin().name() + " failed with these settings: " + e);
+                    "'" + entry.name() + "' of plug-in " + entry.plugin().name() + " failed with these settings: " + e);
         }
     }
 
@@ -125,7 +171,7 @@ public final class Binder implements ValueType.Context {
         if (name.isEmpty()) {
             throw new InputException(
                     value,
-                    "This must be " + Spelling.withArticle(kind.noun()) + ", not " + value.text() + ". Write "
+                    "This must be " + Spelling.withArticle(kind.noun()) + ", not " + value.brief() + ". Write "
                             + Spelling.either(known) + ".");
         }
         return catalogue.find(kind, name).orElseThrow(() -> InputException.unknown(value, kind.noun(), name, known));
@@ -170,7 +216,8 @@ public final class Binder implements ValueType.Context {
                 if (value.isPresent()) {
                     sound &= read(parameter, value.get());
                 } else if (parameter.isRequired() && keysKnown) {
-                    findings.add(Finding.of(refusal(entry.name() + " needs '" + parameter.name() + "', "
+                    findings.add(Finding.of(refusal((entry.name().isEmpty() ? "This" : entry.name()) + " needs '"
+                            + parameter.name() + "', "
                             + parameter.type().description() + ". Write: " + entry.name() + " { " + parameter.name()
                             + " = ... }")));
                     sound = false;
@@ -186,7 +233,7 @@ public final class Binder implements ValueType.Context {
             }
             InputException fault = parameter.isPresent()
                     ? refusal("'" + key + "' is set twice. Remove one.")
-                    : InputException.unknown(use, entry.name() + " setting", key, entry.parameterNames());
+                    : InputException.unknown(use, (entry.name() + " setting").strip(), key, entry.parameterNames());
             findings.add(Finding.of(fault.atKey(key)));
             return false;
         }

@@ -14,12 +14,14 @@ public record Study(List<String> parameters, List<Point> points) {
     /** That table's column that says whether each row's calculation converged. */
     public static final String STATUS = "status";
 
+    /** That of a calculation with no {@code converge}. */
     public static final Study NONE = new Study(List.of(), List.of());
 
-    /** One value for each parameter, and the calculation that they give. */
-    public record Point(List<Value> values, Calculation calculation) {
+    /** One value for each parameter, each also as it is written, and the calculation that they give. */
+    public record Point(List<Value> values, List<String> texts, Calculation calculation) {
         public Point {
             values = List.copyOf(values);
+            texts = List.copyOf(texts);
         }
     }
 

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Curves on two axes. Files and views draw any chart without knowing what it shows. */
-public record Chart(String name, String title, Axis x, Axis y, List<Curve> curves) {
+public record Chart(String name, String title, Axis x, Axis y, List<Curve> curves, List<Annotation> annotations) {
+    /** A short text beside a point. */
+    public record Annotation(double x, double y, String text) {}
+
     /**
      * An axis with the range to show.
      *
@@ -21,6 +24,7 @@ public record Chart(String name, String title, Axis x, Axis y, List<Curve> curve
             }
         }
 
+        /** An axis with no shades. */
         public Axis(String label, String unit, double from, double to, List<Mark> marks) {
             this(label, unit, from, to, marks, List.of());
         }
@@ -73,6 +77,7 @@ public record Chart(String name, String title, Axis x, Axis y, List<Curve> curve
             }
         }
 
+        /** A curve with no notes. */
         public Curve(String group, List<Double> x, List<Double> y) {
             this(group, x, y, List.of());
         }
@@ -80,6 +85,17 @@ public record Chart(String name, String title, Axis x, Axis y, List<Curve> curve
 
     public Chart {
         curves = List.copyOf(curves);
+        annotations = List.copyOf(annotations);
+    }
+
+    /** A chart with no annotations. */
+    public Chart(String name, String title, Axis x, Axis y, List<Curve> curves) {
+        this(name, title, x, y, curves, List.of());
+    }
+
+    /** This chart on other axes. */
+    public Chart on(Axis otherX, Axis otherY) {
+        return new Chart(name, title, otherX, otherY, curves, annotations);
     }
 
     /** A chart whose axes hold all its curves. */

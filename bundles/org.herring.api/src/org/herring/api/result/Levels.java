@@ -9,11 +9,22 @@ import java.util.List;
  * @param bandsBelow how many bands lie under the first one listed
  * @param energies those of both spins, or of the majority spin
  * @param energiesDown those of the minority spin, for the same bands; null without spin polarisation
+ * @param symmetries the label of each of the energies, such as "Γ25'"; an empty text where there is none
+ * @param symmetriesDown those of the minority spin; null without spin polarisation
  */
-public record Levels(String label, List<Double> k, int bandsBelow, List<Double> energies, List<Double> energiesDown) {
+public record Levels(
+        String label,
+        List<Double> k,
+        int bandsBelow,
+        List<Double> energies,
+        List<Double> energiesDown,
+        List<String> symmetries,
+        List<String> symmetriesDown) {
     public Levels {
         k = List.copyOf(k);
         energies = List.copyOf(energies);
+        symmetries = List.copyOf(symmetries);
+        symmetriesDown = symmetriesDown == null ? null : List.copyOf(symmetriesDown);
         energiesDown = energiesDown == null ? null : List.copyOf(energiesDown);
     }
 

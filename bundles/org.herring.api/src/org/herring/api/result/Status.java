@@ -17,6 +17,7 @@ public enum Status {
         return text;
     }
 
+    /** The status of a whole that has parts with this one and the other. */
     public Status worseOf(Status other) {
         return compareTo(other) > 0 ? this : other;
     }

@@ -1,6 +1,7 @@
 package org.herring.api.result;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -26,6 +27,25 @@ public record Table(String name, List<Column> columns, List<List<Object>> rows) 
             copies.add(row.stream().map(Table::cell).toList());
         }
         rows = Collections.unmodifiableList(copies);
+    }
+
+    /**
+     * A table from its headings, as in "k (1/bohr), band": parted by commas, each with any unit in brackets at its end.
+     */
+    public static Table of(String name, String headings, List<List<Object>> rows) {
+        return new Table(
+                name,
+                Arrays.stream(headings.split(", "))
+                        .map(heading -> {
+                            int open = heading.endsWith(")") ? heading.lastIndexOf(" (") : -1;
+                            return open < 0
+                                    ? new Column(heading, "")
+                                    : new Column(
+                                            heading.substring(0, open),
+                                            heading.substring(open + 2, heading.length() - 1));
+                        })
+                        .toList(),
+                rows);
     }
 
     /** The number of the first column with this name, or -1. */

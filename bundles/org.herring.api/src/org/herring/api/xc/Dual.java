@@ -26,6 +26,7 @@ public final class Dual {
         return new Dual(value, 0, 0, 0, 0, 0);
     }
 
+    /** The number itself. */
     public double value() {
         return value;
     }
@@ -43,31 +44,38 @@ public final class Dual {
         return spin == 0 ? bySigmaUp : bySigmaDown;
     }
 
+    /** The sum. */
     public Dual plus(Dual other) {
         return chain(value + other.value, 1, other, 1);
     }
 
+    /** The sum with a constant. */
     public Dual plus(double other) {
         return chain(value + other, 1);
     }
 
+    /** The difference. */
     public Dual minus(Dual other) {
         return chain(value - other.value, 1, other, -1);
     }
 
+    /** The product. */
     public Dual times(Dual other) {
         return chain(value * other.value, other.value, other, value);
     }
 
+    /** The product with a constant. */
     public Dual times(double other) {
         return chain(value * other, other);
     }
 
+    /** The quotient. */
     public Dual over(Dual other) {
         double inverse = 1 / other.value;
         return chain(value * inverse, inverse, other, -value * inverse * inverse);
     }
 
+    /** The square. */
     public Dual squared() {
         return chain(value * value, 2 * value);
     }
@@ -78,20 +86,24 @@ public final class Dual {
         return chain(inverse, -inverse * inverse);
     }
 
+    /** The square root. */
     public Dual sqrt() {
         double root = Math.sqrt(value);
         return chain(root, 0.5 / root);
     }
 
+    /** The cube root, which is quicker than a power. */
     public Dual cbrt() {
         double root = Math.cbrt(value);
         return chain(root, root / (3 * value));
     }
 
+    /** A constant power. */
     public Dual pow(double exponent) {
         return chain(Math.pow(value, exponent), exponent * Math.pow(value, exponent - 1));
     }
 
+    /** The exponential. */
     public Dual exp() {
         double exp = Math.exp(value);
         return chain(exp, exp);

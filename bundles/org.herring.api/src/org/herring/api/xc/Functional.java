@@ -7,4 +7,9 @@ public interface Functional {
 
     /** Whether the energy depends on the gradient. If not, none is computed. */
     boolean usesGradient();
+
+    /** Whether it has a form for unequal spins. If not, it is refused for such a calculation. */
+    default boolean allowsPolarisation() {
+        return true;
+    }
 }

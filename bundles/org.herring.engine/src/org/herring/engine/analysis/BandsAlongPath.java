@@ -1,8 +1,8 @@
 package org.herring.engine.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.herring.api.Analysis;
 import org.herring.api.BandSolver;
@@ -13,13 +13,16 @@ import org.herring.api.component.Arguments;
 import org.herring.api.component.Component;
 import org.herring.api.component.Parameter;
 import org.herring.api.component.Types;
+import org.herring.api.component.Value;
 import org.herring.api.result.Chart;
-import org.herring.api.result.Table;
 import org.herring.crystal.Decimals;
+import org.herring.crystal.Vector3;
+import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.BrillouinZone;
 import org.herring.crystal.zone.KPath;
 import org.herring.engine.filling.Spectra;
+import org.herring.engine.symmetry.Classification;
 
 /** The analysis {@code bands}. Bands are joined in the order of their energies. */
 public final class BandsAlongPath implements Component<Analysis> {
@@ -32,6 +35,13 @@ public final class BandsAlongPath implements Component<Analysis> {
                     "points", Types.integer(2, 10_000), "About how many k points the whole path has.")
             .automatic("one every 0.025/bohr");
 
+    private static final Parameter<Boolean> LABELS = Parameter.of(
+                    "labels",
+                    Types.flag(),
+                    "Whether symmetry labels are drawn at the corners and found at every "
+                            + "point; else only the corners' tooltips have them.")
+            .withDefault(new Value.Flag(false));
+
     @Override
     public String description() {
         return "The bands along a path through the Brillouin zone, as a chart and a table.";
@@ -39,15 +49,29 @@ public final class BandsAlongPath implements Component<Analysis> {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PATH, POINTS, EnergyWindow.CHART_FROM, EnergyWindow.CHART_TO);
+        return List.of(
+                PATH,
+                POINTS,
+                EnergyWindow.CHART_FROM,
+                EnergyWindow.CHART_TO,
+                LABELS,
+                EnergyScale.UNIT,
+                EnergyScale.ZERO);
     }
 
     @Override
     public Analysis create(Arguments arguments) {
-        return new Configured(arguments.find(PATH), arguments.find(POINTS), EnergyWindow.of(arguments));
+        return new Configured(
+                arguments.find(PATH),
+                arguments.find(POINTS),
+                EnergyWindow.of(arguments),
+                arguments.get(LABELS),
+                EnergyScale.of(arguments));
     }
 
-    private record Configured(Optional<KPath> path, Optional<Integer> count, EnergyWindow window) implements Analysis {
+    private record Configured(
+            Optional<KPath> path, Optional<Integer> count, EnergyWindow window, boolean labelled, EnergyScale scale)
+            implements Analysis {
         @Override
         public boolean givesNumbers() {
             return false;
@@ -75,25 +99,46 @@ public final class BandsAlongPath implements Component<Analysis> {
             double bottom = window.chartBottom(bands, spectra);
             int first = EnergyWindow.firstBand(spectra, bottom);
             checkGap(bands, points, spectra, run);
-            run.report().table(table(bands, points, spectra, first));
+            SpaceGroup group = SpaceGroup.of(solver.crystal());
+            int spins = spectra.getFirst().spins();
+            int bandCount = spectra.getFirst().count();
+            List<Vector3> classified = points.stream()
+                    .filter(point -> labelled || !point.label().isEmpty())
+                    .map(SampledPath.Point::k)
+                    .distinct()
+                    .toList();
+            List<List<List<String>>> labels = run.inParallel(
+                    classified.size(), i -> Classification.labels(solver, group, classified.get(i), spins, bandCount));
+            PathBands found = new PathBands(
+                    bands,
+                    scale,
+                    points,
+                    spectra,
+                    first,
+                    IntStream.range(0, classified.size())
+                            .boxed()
+                            .collect(Collectors.toMap(classified::get, labels::get)));
+            run.report().table(found.table());
             run.report()
                     .chart(new Chart(
                             "bands",
                             "Bands of " + solver.crystal().name(),
                             sampled.axis(),
-                            Columns.energyAxis(bands, bottom, top),
-                            curves(bands, points, spectra, first)));
+                            scale.axis(bands, bottom, top),
+                            found.curves(),
+                            labelled ? found.annotations() : List.of()));
         }
     }
 
     /** The path is an independent sample of the zone, so it can show up a valley that the search for edges missed. */
     private static void checkGap(
             BandStructure bands, List<SampledPath.Point> points, List<Spectrum> spectra, RunContext run) {
+        double tolerance = EDGE_TOLERANCE + bands.solver().stepsHartree();
         for (int i = 0; i < points.size(); i++) {
             for (int spin = 0; spin < spectra.get(i).spins(); spin++) {
                 for (double energy : spectra.get(i).energies(spin)) {
                     double above = energy - bands.zeroHartree();
-                    if (above > EDGE_TOLERANCE && above < bands.gapHartree() - EDGE_TOLERANCE) {
+                    if (above > tolerance && above < bands.gapHartree() - tolerance) {
                         run.report()
                                 .warn("The gap is smaller than reported: at k = "
                                         + points.get(i).k().text()
@@ -104,62 +149,5 @@ public final class BandsAlongPath implements Component<Analysis> {
                 }
             }
         }
-    }
-
-    private static Table table(BandStructure bands, List<SampledPath.Point> points, List<Spectrum> spectra, int first) {
-        Spectrum shape = spectra.getFirst();
-        List<Table.Column> columns =
-                new ArrayList<>(List.of(new Table.Column("distance", "1/angstrom"), new Table.Column("point", "")));
-        columns.addAll(Columns.K);
-        for (int band = first; band < shape.count(); band++) {
-            Columns.bySpin("band " + (band + 1), shape.spins())
-                    .forEach(name -> columns.add(new Table.Column(name, "eV")));
-        }
-        List<List<Object>> rows = new ArrayList<>();
-        for (int i = 0; i < points.size(); i++) {
-            List<Object> row = new ArrayList<>(
-                    List.of(points.get(i).distance(), points.get(i).label()));
-            row.addAll(points.get(i).k().toList());
-            for (int band = first; band < shape.count(); band++) {
-                for (int spin = 0; spin < shape.spins(); spin++) {
-                    row.add(bands.electronvolts(spectra.get(i).energy(spin, band)));
-                }
-            }
-            rows.add(row);
-        }
-        return new Table("bands", columns, rows);
-    }
-
-    private static List<Chart.Curve> curves(
-            BandStructure bands, List<SampledPath.Point> points, List<Spectrum> spectra, int first) {
-        Spectrum shape = spectra.getFirst();
-        List<String> groups = Columns.bySpin(shape.spins() == 1 ? "bands" : "spin", shape.spins());
-        List<Chart.Curve> curves = new ArrayList<>();
-        for (int stretch :
-                points.stream().map(SampledPath.Point::stretch).distinct().toList()) {
-            List<Integer> members = IntStream.range(0, points.size())
-                    .filter(i -> points.get(i).stretch() == stretch)
-                    .boxed()
-                    .toList();
-            List<Double> distances =
-                    members.stream().map(i -> points.get(i).distance()).toList();
-            for (int spin = 0; spin < shape.spins(); spin++) {
-                for (int band = first; band < shape.count(); band++) {
-                    List<Double> energies = new ArrayList<>();
-                    for (int i : members) {
-                        energies.add(bands.electronvolts(spectra.get(i).energy(spin, band)));
-                    }
-                    String name = "band " + (band + 1) + ", k = ";
-                    curves.add(new Chart.Curve(
-                            groups.get(spin),
-                            distances,
-                            energies,
-                            members.stream()
-                                    .map(i -> name + points.get(i).k().text())
-                                    .toList()));
-                }
-            }
-        }
-        return curves;
     }
 }

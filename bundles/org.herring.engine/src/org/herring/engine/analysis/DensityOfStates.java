@@ -17,6 +17,7 @@ import org.herring.api.component.Value;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Table;
 import org.herring.crystal.Lattice;
+import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.IrreducibleGrid;
 import org.herring.crystal.zone.KGrid;
 import org.herring.engine.filling.Spectra;
@@ -121,7 +122,7 @@ public final class DensityOfStates implements Component<Analysis> {
                 .chart(new Chart(
                         "dos",
                         "Density of states of " + bands.solver().crystal().name(),
-                        Columns.energyAxis(bands, edges[0], edges[edges.length - 1]),
+                        new EnergyScale(Unit.ELECTRONVOLT, false).axis(bands, edges[0], edges[edges.length - 1]),
                         new Chart.Axis("Density of states", UNIT, 0, 1.05 * highest, List.of()),
                         curves));
     }

@@ -2,6 +2,7 @@ package org.herring.engine.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,10 +16,12 @@ import org.herring.api.component.Parameter;
 import org.herring.api.component.Types;
 import org.herring.api.result.Levels;
 import org.herring.api.result.Table;
+import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.BrillouinZone;
 import org.herring.crystal.zone.KPoint;
 import org.herring.engine.filling.Spectra;
+import org.herring.engine.symmetry.Classification;
 
 /** The analysis {@code levels}. */
 public final class LevelsAtPoints implements Component<Analysis> {
@@ -38,30 +41,33 @@ public final class LevelsAtPoints implements Component<Analysis> {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(AT, EnergyWindow.LIST_FROM, EnergyWindow.LIST_TO);
+        return List.of(AT, EnergyWindow.LIST_FROM, EnergyWindow.LIST_TO, EnergyScale.UNIT, EnergyScale.ZERO);
     }
 
     @Override
     public Analysis create(Arguments arguments) {
         EnergyWindow window = EnergyWindow.of(arguments);
+        EnergyScale scale = EnergyScale.of(arguments);
         return (bands, run) -> {
             List<KPoint> points = arguments
                     .find(AT)
                     .orElseGet(() -> new BrillouinZone(bands.solver().crystal().lattice()).namedPoints());
             window.warnIfHigh(bands, run);
             CellNotes.addFor(points, bands.solver(), run.report());
-            report(run.inParallel(points.size(), i -> levels(bands, points.get(i), window)), run);
+            Optional<SpaceGroup> group =
+                    Optional.of(SpaceGroup.of(bands.solver().crystal()));
+            report(bands, run.inParallel(points.size(), i -> levels(bands, points.get(i), window, group)), scale, run);
         };
     }
 
-    /** The levels that this analysis gives with no settings. */
+    /** The levels that this analysis gives with no settings, but for their symmetries. */
     public static List<Levels> atNamedPoints(BandStructure bands, RunContext run) {
         List<KPoint> points = new BrillouinZone(bands.solver().crystal().lattice()).namedPoints();
         EnergyWindow window = new EnergyWindow(Optional.empty(), Optional.empty());
-        return run.inParallel(points.size(), i -> levels(bands, points.get(i), window));
+        return run.inParallel(points.size(), i -> levels(bands, points.get(i), window, Optional.empty()));
     }
 
-    private static Levels levels(BandStructure bands, KPoint point, EnergyWindow window) {
+    private static Levels levels(BandStructure bands, KPoint point, EnergyWindow window, Optional<SpaceGroup> group) {
         Spectrum spectrum = Spectra.upTo(bands.solver(), point.fractional(), each -> top(bands, each, window));
         int end = Spectra.bandsReachingBelow(spectrum, top(bands, spectrum, window));
         int first = Math.min(
@@ -73,12 +79,17 @@ public final class LevelsAtPoints implements Component<Analysis> {
                         .mapToObj(bands::electronvolts)
                         .toList())
                 .toList();
+        List<List<String>> labels = group.map(
+                        own -> Classification.labels(bands.solver(), own, point.fractional(), spectrum.spins(), end))
+                .orElse(Collections.nCopies(spectrum.spins(), Collections.nCopies(end, "")));
         return new Levels(
                 point.label(),
                 point.fractional().toList(),
                 first,
                 bySpin.getFirst(),
-                bySpin.size() == 2 ? bySpin.getLast() : null);
+                bySpin.size() == 2 ? bySpin.getLast() : null,
+                labels.getFirst().subList(first, end),
+                bySpin.size() == 2 ? labels.getLast().subList(first, end) : null);
     }
 
     private static double top(BandStructure bands, Spectrum spectrum, EnergyWindow window) {
@@ -94,12 +105,13 @@ public final class LevelsAtPoints implements Component<Analysis> {
                 + SLACK;
     }
 
-    private static void report(List<Levels> found, RunContext run) {
+    private static void report(BandStructure bands, List<Levels> found, EnergyScale scale, RunContext run) {
         boolean twoSpins = found.getFirst().energiesDown() != null;
         List<Table.Column> columns = new ArrayList<>(List.of(new Table.Column("point", "")));
         columns.addAll(Columns.K);
         columns.add(new Table.Column("band", ""));
-        Columns.bySpin("energy", twoSpins ? 2 : 1).forEach(name -> columns.add(new Table.Column(name, "eV")));
+        Columns.bySpin("energy", twoSpins ? 2 : 1).forEach(name -> columns.add(scale.column(name)));
+        Columns.bySpin("symmetry", twoSpins ? 2 : 1).forEach(name -> columns.add(new Table.Column(name, "")));
         List<List<Object>> rows = new ArrayList<>();
         for (Levels levels : found) {
             run.report().levels(levels);
@@ -107,9 +119,12 @@ public final class LevelsAtPoints implements Component<Analysis> {
                 List<Object> row = new ArrayList<>(List.of(levels.label()));
                 row.addAll(levels.k());
                 row.add(levels.bandsBelow() + i + 1);
-                row.add(levels.energies().get(i));
+                for (List<Double> spin : levels.bySpin()) {
+                    row.add(scale.level(bands, bands.zeroHartree() + Unit.ELECTRONVOLT.toAtomic(spin.get(i))));
+                }
+                row.add(levels.symmetries().get(i));
                 if (twoSpins) {
-                    row.add(levels.energiesDown().get(i));
+                    row.add(levels.symmetriesDown().get(i));
                 }
                 rows.add(row);
             }

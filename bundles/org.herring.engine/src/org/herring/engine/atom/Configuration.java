@@ -3,6 +3,7 @@ package org.herring.engine.atom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.herring.crystal.Element;
 
 /**
@@ -46,6 +47,28 @@ public final class Configuration {
     /** The electrons in a shell of this l; the shells count from 0. */
     public int electrons(int l, int shell) {
         return electronsByL.get(l).get(shell);
+    }
+
+    /** Whether every shell is full. */
+    public boolean isClosed() {
+        return IntStream.rangeClosed(0, highestL())
+                .allMatch(l -> electronsByL.get(l).getLast() == 4 * l + 2);
+    }
+
+    /** All shells are core but the outermost s and p and, unless that p has begun, the d and f just under them. */
+    public boolean isCore(int l, int shell) {
+        int below = shells(0) - (l + 1 + shell);
+        return below > Math.max(l - 1, 0) || l > 1 && shells(1) + 1 == shells(0);
+    }
+
+    /** The bands that the core shells make. */
+    public int coreBands() {
+        return IntStream.rangeClosed(0, highestL())
+                .map(l -> (2 * l + 1)
+                        * (int) IntStream.range(0, shells(l))
+                                .filter(shell -> isCore(l, shell))
+                                .count())
+                .sum();
     }
 
     public boolean hasOpenFShell() {

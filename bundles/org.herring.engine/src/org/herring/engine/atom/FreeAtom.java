@@ -88,7 +88,7 @@ public final class FreeAtom {
         RadialEquation equation = new RadialEquation(grid, z);
         RadialPoisson poisson = new RadialPoisson(grid, 0);
         AndersonMixer mixer = new AndersonMixer(MIXING);
-        double[] screenings = joined(thomasFermiScreening(), thomasFermiScreening());
+        double[] screenings = joined(thomasFermiScreening(grid, z), thomasFermiScreening(grid, z));
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             double[] screening = Arrays.copyOf(screenings, size);
             potential = Rows.sum(nucleus, 1, screening);
@@ -149,8 +149,7 @@ public final class FreeAtom {
     }
 
     /** A rough fit to the Thomas-Fermi atom that leaves one charge unscreened, so that every shell starts bound. */
-    private double[] thomasFermiScreening() {
-        int z = sphere.element().atomicNumber();
+    static double[] thomasFermiScreening(RadialGrid grid, int z) {
         return Arrays.stream(grid.radii())
                 .map(r -> (z - 1) * (1 - Math.pow(1 + 0.6 * Math.cbrt(z) * r, -2)) / r)
                 .toArray();

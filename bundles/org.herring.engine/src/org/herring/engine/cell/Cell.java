@@ -19,6 +19,7 @@ import org.herring.numerics.angular.AngularGrid;
  */
 public final class Cell {
     private final double volume;
+    private final Vector3 origin;
     private final List<Vector3> positions;
     private final List<Sphere> spheres;
     private final SpaceGroup group;
@@ -31,7 +32,7 @@ public final class Cell {
     /** The space of functions with the given symmetry, with wave numbers and harmonics up to the given ones. */
     public Cell(Crystal crystal, SpaceGroup symmetry, Map<Element, Sphere> sphereOf, double maxWaveNumber, int lmax) {
         volume = crystal.lattice().volume();
-        Vector3 origin = symmetry.inversion()
+        origin = symmetry.inversion()
                 .map(inversion -> inversion.translation().times(0.5))
                 .orElse(Vector3.ZERO);
         positions = IntStream.range(0, crystal.atoms().size())
@@ -53,6 +54,11 @@ public final class Cell {
 
     public double volume() {
         return volume;
+    }
+
+    /** Where this cell's own origin lies in the crystal. */
+    public Vector3 origin() {
+        return origin;
     }
 
     public int atoms() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.herring.api.BandSolver;
 import org.herring.api.BandStructure;
+import org.herring.api.Potential;
 import org.herring.api.RunContext;
 import org.herring.api.Spectrum;
 import org.herring.api.result.CalculationResult;
@@ -14,12 +15,13 @@ import org.herring.crystal.zone.IrreducibleGrid;
 import org.herring.crystal.zone.KPoint;
 
 /** A solver's bands with their zero of energy: the valence band maximum, or a metal's Fermi level. */
-public record FilledBands(BandSolver solver, double zeroHartree, String zeroName, Optional<BandEdges> edges)
+public record FilledBands(
+        Potential potential, BandSolver solver, double zeroHartree, String zeroName, Optional<BandEdges> edges)
         implements BandStructure {
     /** Fills the bands, and reports the gap or the Fermi level. */
-    public static FilledBands of(BandSolver solver, RunContext run) {
+    public static FilledBands of(Potential potential, BandSolver solver, RunContext run) {
         if (solver.electrons() == 0) {
-            return new FilledBands(solver, 0, "zero of the potential", Optional.empty());
+            return new FilledBands(potential, solver, 0, "zero of the potential", Optional.empty());
         }
         run.progress("looking for the band edges");
         Optional<BandEdges> edges = BandEdges.find(solver, run);
@@ -30,16 +32,25 @@ public record FilledBands(BandSolver solver, double zeroHartree, String zeroName
                                 edges.map(BandEdges::gapHartree).orElse(0.0)),
                         "eV");
         if (edges.isPresent()) {
-            return new FilledBands(solver, edges.get().valenceHartree(), "valence band maximum", edges);
+            return new FilledBands(potential, solver, edges.get().valenceHartree(), "valence band maximum", edges);
         }
         double fermiLevel = solver.fermiLevelHartree().orElseGet(() -> fermiLevel(solver, run));
         run.report().value("fermiLevel", Unit.ELECTRONVOLT.fromAtomic(fermiLevel), "eV");
-        return new FilledBands(solver, fermiLevel, "Fermi level", edges);
+        return new FilledBands(potential, solver, fermiLevel, "Fermi level", edges);
     }
 
     @Override
     public double gapHartree() {
         return edges.map(BandEdges::gapHartree).orElse(0.0);
+    }
+
+    @Override
+    public Optional<List<KPoint>> edgePoints() {
+        return edges.map(found -> List.of(locate(found.valenceK()), locate(found.conductionK())));
+    }
+
+    private KPoint locate(Vector3 k) {
+        return new BrillouinZone(solver.crystal().lattice()).locate(k, solver.rotations());
     }
 
     /** Where the gap lies, in the words of a result. */
@@ -49,7 +60,7 @@ public record FilledBands(BandSolver solver, double zeroHartree, String zeroName
     }
 
     private CalculationResult.Place place(Vector3 k) {
-        KPoint located = new BrillouinZone(solver.crystal().lattice()).locate(k, solver.rotations());
+        KPoint located = locate(k);
         return new CalculationResult.Place(located.label(), located.fractional().toList());
     }
 

@@ -53,7 +53,7 @@ public final class Spectra {
     /**
      * The level of the n-th electron, counted from 1, when both spins are filled from below; infinite past the last.
      */
-    static double levelOfElectron(Spectrum spectrum, int n) {
+    public static double levelOfElectron(Spectrum spectrum, int n) {
         double[] first = spectrum.energies(0);
         double[] both = Arrays.copyOf(first, 2 * first.length);
         System.arraycopy(spectrum.energies(spectrum.spins() - 1), 0, both, first.length, first.length);

@@ -44,12 +44,14 @@ final class ZoneSearch {
     private final List<Vector3> points = new ArrayList<>();
     private final List<Vector3> directions;
     private final double spacing;
+    private final double steps;
 
     ZoneSearch(BandSolver solver, RunContext run) {
         this.run = run;
         Lattice lattice = solver.crystal().lattice();
         zone = new BrillouinZone(lattice);
         rotations = solver.rotations();
+        steps = solver.stepsHartree();
         KGrid grid = solver.grid()
                 .filter(own -> own.period(lattice) >= LEAST_PERIOD_BOHR)
                 .orElseGet(() -> KGrid.withPeriod(LEAST_PERIOD_BOHR, lattice, rotations));
@@ -83,7 +85,14 @@ final class ZoneSearch {
                 valleys++;
             }
         }
-        return best;
+        // Where the bands have steps, a slightly better value beside a symmetric point is one of those.
+        double limit = best.value() + steps;
+        return samples.stream()
+                .filter(sample -> sample.value() < limit
+                        && zone.namedPoints().stream()
+                                .anyMatch(named -> zone.distance(named.fractional(), sample.k(), rotations) < 1e-8))
+                .min(Comparator.comparing(sample -> sample.k().length() > 0))
+                .orElse(best);
     }
 
     private Sample descend(ToDoubleFunction<Vector3> function, Sample start, double floor) {

@@ -25,8 +25,12 @@ public final class Basis {
 
     /** The basis at a Cartesian k. */
     public Basis(OpwSpace space, Vector3 k) {
+        this(space, k, space.planeWaves(k));
+    }
+
+    /** The basis at a Cartesian k with the given G, which may reach just past the cutoff. */
+    Basis(OpwSpace space, Vector3 k, List<Vector3> planeWaves) {
         this.space = space;
-        List<Vector3> planeWaves = space.planeWaves(k);
         offsets = planeWaves.stream().mapToInt(space.waves()::offset).toArray();
         kineticEnergies = planeWaves.stream()
                 .mapToDouble(g -> g.plus(k).dot(g.plus(k)) / 2)

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.herring.api.BandSolver;
 import org.herring.api.Spectrum;
+import org.herring.api.WaveFunctions;
 import org.herring.crystal.Crystal;
+import org.herring.crystal.Lattice;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.zone.KGrid;
@@ -77,12 +79,31 @@ public final class OpwSolver implements BandSolver {
     public Spectrum spectrum(Vector3 kFractional, int count) {
         Spectrum spectrum = known.get(kFractional);
         if (spectrum == null || spectrum.count() < count) {
-            Basis basis = new Basis(space, crystal.lattice().reciprocal().cartesian(kFractional));
-            spectrum = new Spectrum(bySpin.stream()
-                    .map(spin -> Arrays.copyOf(spin.levels(basis), Math.min(basis.size(), count + SPARE_LEVELS)))
-                    .toArray(double[][]::new));
+            spectrum = spectrumNear(kFractional, kFractional, count);
             known.put(kFractional, spectrum);
         }
         return spectrum;
+    }
+
+    @Override
+    public Spectrum spectrumNear(Vector3 centre, Vector3 kFractional, int count) {
+        Lattice reciprocal = crystal.lattice().reciprocal();
+        Basis basis =
+                new Basis(space, reciprocal.cartesian(kFractional), space.planeWaves(reciprocal.cartesian(centre)));
+        return new Spectrum(bySpin.stream()
+                .map(spin -> Arrays.copyOf(spin.levels(basis), Math.min(basis.size(), count + SPARE_LEVELS)))
+                .toArray(double[][]::new));
+    }
+
+    @Override
+    public Optional<WaveFunctions> waveFunctions(Vector3 kFractional, int spin, int count) {
+        Vector3 k = crystal.lattice().reciprocal().cartesian(kFractional);
+        Basis basis = new Basis(space, k);
+        States states = bySpin.get(spin).states(basis, Math.min(count, basis.size()));
+        return Optional.of(new WaveFunctions(
+                space.origin(),
+                space.planeWaves(k).stream().map(k::plus).toList(),
+                states.energies(),
+                states.smoothParts()));
     }
 }

@@ -25,6 +25,7 @@ public final class OpwSpace {
     private final Harmonics harmonics;
     private final LagrangeBasis waveNumbers;
     private final List<Centre> centres = new ArrayList<>();
+    private Vector3 origin = Vector3.ZERO;
     private int smoothRows;
     private int localRows;
 
@@ -53,6 +54,7 @@ public final class OpwSpace {
                         .mapToDouble(atom -> atom.sphere().radius())
                         .max()
                         .orElseThrow());
+        space.origin = cell.origin();
         Gaunt gaunt = new Gaunt(cell.angles());
         Map<Element, Projectors> projectors = new HashMap<>();
         atoms.forEach((element, atom) -> projectors.put(
@@ -85,6 +87,11 @@ public final class OpwSpace {
     /** About how many plane waves a basis has. */
     public static double planeWaveCount(double volume, double maxWaveNumber) {
         return volume * Math.pow(maxWaveNumber, 3) / (6 * Math.PI * Math.PI);
+    }
+
+    /** The point of the crystal at which every plane wave has the phase 1. */
+    Vector3 origin() {
+        return origin;
     }
 
     ReciprocalSphere waves() {

@@ -2,6 +2,7 @@ package org.herring.engine.opw;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.herring.api.BandSolver;
 import org.herring.api.FourierPotential;
 import org.herring.api.RunContext;
@@ -14,6 +15,8 @@ import org.herring.numerics.algebra.Field;
 /** The bands of a smooth potential. It has no core states, so the plane waves need no orthogonalising. */
 public final class PlaneWaveBands {
     private static final double NEGLIGIBLE_HARTREE = 1e-13;
+
+    private static final double ROUGH = 0.01;
 
     private PlaneWaveBands() {}
 
@@ -29,12 +32,23 @@ public final class PlaneWaveBands {
             series[2 * i + 1] = coefficient.imaginary();
             real &= Math.abs(coefficient.imaginary()) < NEGLIGIBLE_HARTREE;
         }
+        double largest = IntStream.range(2, series.length)
+                .mapToDouble(i -> Math.abs(series[i]))
+                .max()
+                .orElse(0);
+        if (IntStream.range(series.length * 3 / 4, series.length)
+                .anyMatch(i -> Math.abs(series[i]) > ROUGH * largest)) {
+            run.report()
+                    .warn("The potential's Fourier series has not died away within this basis, so the levels "
+                            + "are not converged. Raise the cutoff or, if the potential has "
+                            + "core states, use classicOpw and give them.");
+        }
         OpwSpace space = OpwSpace.ofPlaneWaves(waves, maxWaveNumber, real ? Field.REAL : Field.COMPLEX);
         run.report().value("basisSize", new Basis(space, Vector3.ZERO).size(), "");
         return new OpwSolver(
                 crystal,
                 group.laueGroup(),
-                potential.electrons(crystal),
+                potential.electrons(crystal).orElseThrow(),
                 space,
                 List.of(Hamiltonian.of(space, series)),
                 Optional.empty());

@@ -1,7 +1,9 @@
 package org.herring.engine.opw;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.herring.engine.cell.ReciprocalSphere;
+import org.herring.numerics.algebra.ComplexRows;
 import org.herring.numerics.algebra.Matrix;
 import org.herring.numerics.algebra.Scratch;
 
@@ -25,6 +27,13 @@ public final class States {
                 .addProduct(basis.tails().adjoint(), orbitalPart);
         smoothRows = Matrix.product(basis.projections(), planeWaves);
         localRows = Matrix.product(basis.orbitals(), orbitalPart);
+    }
+
+    /** The plane-wave coefficients of each state, as pairs of doubles. */
+    double[][] smoothParts() {
+        return IntStream.range(0, energies.length)
+                .mapToObj(state -> ComplexRows.column(planeWaves, state))
+                .toArray(double[][]::new);
     }
 
     public double[] energies() {

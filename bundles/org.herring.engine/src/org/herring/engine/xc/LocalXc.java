@@ -1,10 +1,8 @@
 package org.herring.engine.xc;
 
-import org.herring.api.CalculationException;
 import org.herring.api.xc.DensityPoint;
 import org.herring.api.xc.Dual;
 import org.herring.api.xc.Functional;
-import org.herring.crystal.Decimals;
 
 /**
  * A functional's energy per volume e at some points, with its derivatives. The potential is ∂e/∂n - ∇·h.
@@ -55,10 +53,6 @@ public record LocalXc(double[] energy, double[][] byDensity, double[][][] byGrad
                         : DensityPoint.unpolarised(total, sigma(gradient[0], gradient[0], point)));
         energy[point] = e.value();
         for (int spin = 0; spin < density.length; spin++) {
-            if (!Double.isFinite(e.value() + e.byDensity(spin) + e.bySigma(spin, spin) + e.bySigma(0, 1))) {
-                throw new CalculationException("The functional or its derivative is not a finite number at the density "
-                        + Decimals.significant(4, total) + " per bohr^3. Correct its formula, or use another.");
-            }
             byDensity[spin][point] = e.byDensity(spin);
             for (int direction = 0; direction < gradient[spin].length; direction++) {
                 byGradient[spin][direction][point] = 2 * e.bySigma(spin, spin) * gradient[spin][direction][point]

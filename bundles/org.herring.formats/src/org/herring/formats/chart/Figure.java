@@ -112,6 +112,22 @@ public record Figure(String title, List<Chart> panels) {
                 .toList();
     }
 
+    /**
+     * The annotations that lie in a chart's range and, with a line of text so high a share of it, do not cover each
+     * other.
+     */
+    public static List<Chart.Annotation> legibleAnnotations(Chart chart, double lineShare) {
+        List<Chart.Annotation> kept = new ArrayList<>();
+        double line = lineShare * (chart.y().to() - chart.y().from());
+        chart.annotations().stream()
+                .filter(each ->
+                        each.y() > chart.y().from() && each.y() < chart.y().to() - line)
+                .filter(each -> kept.stream()
+                        .noneMatch(other -> other.x() == each.x() && Math.abs(other.y() - each.y()) < line))
+                .forEach(kept::add);
+        return kept;
+    }
+
     /** The colour of the group with this number, as 0xRRGGBB. */
     public static int colour(int group) {
         return COLOURS.get(group % COLOURS.size());

@@ -75,6 +75,10 @@ public final class Svg {
             out.append("<polyline fill=\"none\" stroke-width=\"1.5\" stroke=\""
                     + hex(Figure.colour(groups.indexOf(curve.group()))) + "\" points=\"" + points + "\"/>\n");
         }
+        for (Chart.Annotation note : Figure.legibleAnnotations(chart, 13.0 / (BOTTOM - TOP))) {
+            boolean atEnd = x(note.x()) > right - 30;
+            label(x(note.x()) + (atEnd ? -3 : 3), y(note.y()) - 3, atEnd ? "end" : "start", note.text());
+        }
         out.append("</g>\n");
         rectangle(left, TOP, right, BOTTOM, "fill=\"none\" stroke=\"black\"");
         for (Chart.Mark tick : Figure.ticks(chart.x(), (int) (right - left) / PIXELS_PER_TICK + 1)) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.herring.api.component.Kind;
 import org.herring.api.component.Parameter;
 import org.herring.api.component.Value;
@@ -17,6 +18,7 @@ import org.herring.crystal.zone.BrillouinZone;
 import org.herring.language.meaning.Arithmetic;
 import org.herring.language.meaning.XtalFile;
 import org.herring.language.syntax.Let;
+import org.herring.language.syntax.Setting;
 import org.herring.language.text.Cursor;
 import org.herring.language.text.Edit;
 import org.herring.language.text.Span;
@@ -38,6 +40,12 @@ public final class Completion {
                 compute dos
             }""";
 
+    private static final String FUNCTIONAL = """
+            functional ${XAlpha} {
+                parameter alpha = 0.7
+                energy = ${-9/8 * alpha * (3/pi)^(1/3) * n^(4/3)}
+            }""";
+
     private final XtalFile file;
     private final Span typed;
     private final Cursor cursor;
@@ -57,8 +65,8 @@ public final class Completion {
     }
 
     /** The completions of the word before an offset, or all that may begin there. */
-    public static List<Proposal> at(String text, int offset) {
-        List<Token> tokens = Token.all(text);
+    public static List<Proposal> at(XtalFile file, int offset) {
+        List<Token> tokens = Token.all(file.text());
         Optional<Token> around = tokens.stream()
                 .filter(token ->
                         token.span().offset() < offset && offset <= token.span().end())
@@ -69,7 +77,7 @@ public final class Completion {
         int start = around.filter(token -> token.type() == Token.Type.WORD || token.type() == Token.Type.KEYWORD)
                 .map(token -> token.span().offset())
                 .orElse(offset);
-        Completion completion = new Completion(XtalFile.of(text), tokens, Span.between(start, offset));
+        Completion completion = new Completion(file, tokens, Span.between(start, offset));
         completion.propose();
         return completion.proposals;
     }
@@ -111,11 +119,20 @@ public final class Completion {
                     "A potential, a method and what to compute.",
                     CALCULATION.formatted(
                             file.crystals().keySet().stream().findFirst().orElse("Silicon")));
+            add("functional", "An exchange-correlation functional from its formula.", FUNCTIONAL);
             add("let", "Names a value, so that --set and converge can change it.", "let ${a} = ${5.431 angstrom}");
         }
         expected.ownSettings().stream()
                 .filter(key -> !keysSet.contains(key.name()))
                 .forEach(key -> add(key.name(), "For example: " + key.example(), key.name() + " = "));
+        if (frame.isBodyOf("functional")) {
+            add("parameter", "A number that each use may set.", "parameter ${name} = ${1}");
+        } else {
+            expected.functional().stream()
+                    .flatMap(functional -> functional.getParameters().stream())
+                    .map(Setting::getName)
+                    .forEach(name -> add(name, "A parameter of this functional.", name + " = "));
+        }
         if (frame.isBodyOf("crystal")) {
             add("atom", "An atom, at fractions of the lattice vectors.", "atom ${Si} at (${0}, ${0}, ${0})");
         } else if (frame.isBodyOf("calculation")) {
@@ -155,16 +172,22 @@ public final class Completion {
         type.ifPresent(known -> known.words(expected.crystal().map(crystal -> new BrillouinZone(crystal.lattice())))
                 .forEach(word -> add(word, "Here stands " + known.description() + ".", word)));
         lets(value -> type.map(known -> fits(value, known)).orElse(true));
+        expected.functional().stream()
+                .flatMap(functional ->
+                        Stream.concat(functional.getParameters().stream(), functional.getSettings().stream()))
+                .map(Setting::getName)
+                .filter(name -> !cursor.frame().head().equalsIgnoreCase(name))
+                .forEach(name -> add(name, "A name of this functional.", name));
+        file.root().getFunctionals().stream()
+                .filter(any -> expected.kinds().contains(Kind.FUNCTIONAL))
+                .forEach(functional -> add(functional.getName(), "A functional of this file.", functional.getName()));
         for (Kind<?> kind : expected.kinds()) {
             expected.catalogue()
                     .all(kind)
                     .values()
                     .forEach(entry -> add(entry.name(), Descriptions.of(entry), withRequiredSettings(entry)));
         }
-        if (typed.length() > 0
-                && type.map(known -> known.kind().isEmpty()
-                                && known.words(Optional.empty()).isEmpty())
-                        .orElse(true)) {
+        if (typed.length() > 0 && type.map(ValueType::takesArithmetic).orElse(true)) {
             Arithmetic.FUNCTIONS.forEach(name -> add(name, "A function.", name + "(${})"));
             add("pi", "3.14159...", "pi");
         }

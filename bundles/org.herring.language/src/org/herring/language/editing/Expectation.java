@@ -11,8 +11,10 @@ import org.herring.api.component.ValueType;
 import org.herring.api.internal.Catalogue;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.units.Dimension;
+import org.herring.language.meaning.FunctionalScope;
 import org.herring.language.meaning.Settings;
 import org.herring.language.meaning.XtalFile;
+import org.herring.language.syntax.FunctionalDeclaration;
 import org.herring.language.text.Cursor;
 import org.herring.language.text.Token;
 
@@ -25,14 +27,23 @@ record Expectation(Catalogue catalogue, XtalFile file, Cursor.Frame frame) {
                 || !ownSettings().isEmpty()) {
             return Optional.empty();
         }
+        if (frame.isBodyOf("functional")) {
+            return catalogue.find(Kind.FUNCTIONAL, FunctionalScope.COMPONENT);
+        }
         List<Token> outer = frame.parent().get().statement();
-        return outer.size() < 2
-                ? Optional.empty()
-                : outer().componentNamed(outer.get(outer.size() - 2).text());
+        return outer().type()
+                .flatMap(ValueType::group)
+                .map(group -> new Catalogue.Entry("", group, null))
+                .or(() -> outer.size() < 2
+                        ? Optional.empty()
+                        : outer().componentNamed(outer.get(outer.size() - 2).text()));
     }
 
     /** The component that a word would name as a value here; in a {@code let} it may be of any kind. */
     Optional<Catalogue.Entry> componentNamed(String word) {
+        if (file.root().getFunctionals().stream().anyMatch(functional -> word.equals(functional.getName()))) {
+            return Optional.empty();
+        }
         String name = file.valueOf(word)
                 .map(value -> value instanceof Value.Block block ? block.name() : value.text())
                 .orElse(word);
@@ -78,7 +89,13 @@ record Expectation(Catalogue catalogue, XtalFile file, Cursor.Frame frame) {
             };
         }
         Optional<Catalogue.Entry> component = component();
-        return component.isPresent() ? component.get().parameter(frame.head()).map(Parameter::type) : outer().type();
+        String key = frame.isBodyOf("functional")
+                        && component
+                                .flatMap(entry -> entry.parameter(frame.head()))
+                                .isEmpty()
+                ? "energy"
+                : frame.head();
+        return component.isPresent() ? component.get().parameter(key).map(Parameter::type) : outer().type();
     }
 
     /** The crystal of the calculation around this place, or else the file's first. */
@@ -92,6 +109,20 @@ record Expectation(Catalogue catalogue, XtalFile file, Cursor.Frame frame) {
                                 frame.statement().get(3).text(), file.crystals().keySet())
                         : file.crystals().keySet().stream().findFirst();
         return name.map(file.crystals()::get);
+    }
+
+    /** The declared functional whose body, or whose parameters in braces, this place is in. */
+    Optional<FunctionalDeclaration> functional() {
+        return frame.parent().flatMap(parent -> {
+            List<Token> outer = parent.statement();
+            String name = frame.holdsStatements() && outer.size() > 1
+                    ? outer.get(outer.size() - 2).text()
+                    : "";
+            return file.root().getFunctionals().stream()
+                    .filter(functional -> name.equals(functional.getName()))
+                    .findFirst()
+                    .or(outer()::functional);
+        });
     }
 
     private Expectation outer() {

@@ -3,12 +3,14 @@ package org.herring.language.editing;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.herring.crystal.Bonds;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
 import org.herring.crystal.Element;
 import org.herring.crystal.Prototype;
 import org.herring.language.meaning.XtalFile;
+import org.herring.language.parsing.Parsed;
 
 /** The text of a file that is ready to run, for a crystal of a common structure. */
 public final class NewFile {
@@ -43,6 +45,29 @@ public final class NewFile {
                                 .map(ratio -> ", c = " + Decimals.upTo(3, ratio) + " * a")
                                 .orElse(""),
                         atoms);
+    }
+
+    /** A file that puts a functional on the test bench. */
+    public static String bench(String functional) {
+        return """
+        // The bench needs no bands, so this calculation has next to none.
+        crystal Any { lattice = fcc { a = 4.2 angstrom } atom He at (0, 0, 0) }
+
+        calculation Bench for Any {
+            potential = empty
+            method = opw { cutoff = 1 Ry }
+            compute functionalBench { xc = %s }
+        }
+        """.formatted(functional);
+    }
+
+    /** A file's functionals, with the lets that they may need. */
+    public static String declarations(XtalFile file) {
+        return file.root().getFunctionals().isEmpty()
+                ? ""
+                : Stream.concat(file.root().getLets().stream(), file.root().getFunctionals().stream())
+                        .map(node -> Parsed.span(node).of(file.text()) + "\n\n")
+                        .collect(Collectors.joining());
     }
 
     /** The formula, such as SrTiO3. */

@@ -8,6 +8,7 @@ import org.herring.language.parsing.Parsed;
 import org.herring.language.syntax.CalculationDeclaration;
 import org.herring.language.syntax.CrystalDeclaration;
 import org.herring.language.syntax.Expression;
+import org.herring.language.syntax.FunctionalDeclaration;
 import org.herring.language.text.Span;
 
 /** A statement of a file, with those inside it. */
@@ -22,7 +23,9 @@ public record OutlineItem(String label, Span span, List<OutlineItem> children) {
         return parent.eContents().stream()
                 .map(node -> {
                     Span span = Parsed.span(node);
-                    boolean hasBody = node instanceof CrystalDeclaration || node instanceof CalculationDeclaration;
+                    boolean hasBody = node instanceof CrystalDeclaration
+                            || node instanceof CalculationDeclaration
+                            || node instanceof FunctionalDeclaration;
                     String words = (node instanceof Expression ? "compute " : "")
                             + span.of(text).replaceAll("\\s+", " ");
                     String label = hasBody ? words.split("\\{")[0].strip() : words;

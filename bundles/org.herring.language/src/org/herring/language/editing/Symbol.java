@@ -5,14 +5,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.herring.language.meaning.XtalFile;
 import org.herring.language.parsing.Parsed;
 import org.herring.language.syntax.Braces;
 import org.herring.language.syntax.Converge;
+import org.herring.language.syntax.FunctionalDeclaration;
 import org.herring.language.syntax.Let;
 import org.herring.language.syntax.Reference;
 import org.herring.language.syntax.Root;
+import org.herring.language.syntax.Setting;
 import org.herring.language.text.Edit;
 import org.herring.language.text.Span;
 
@@ -41,14 +44,7 @@ public record Symbol(String name, List<Span> places) {
         List<EObject> nodes = EcoreUtil2.eAllContentsAsList(root);
         Stream<Symbol> lets = root.getLets().stream()
                 .filter(let -> let.getName() != null)
-                .map(let -> new Symbol(
-                        let.getName(),
-                        Stream.concat(
-                                        Stream.of(let),
-                                        nodes.stream()
-                                                .filter(node -> let.getName().equals(usedName(node))))
-                                .map(node -> Parsed.span(node, "name"))
-                                .toList()));
+                .map(let -> uses(let, let.getName(), nodes));
         Stream<Symbol> crystals = root.getCrystals().stream()
                 .filter(crystal -> crystal.getName() != null)
                 .map(crystal -> new Symbol(
@@ -60,7 +56,29 @@ public record Symbol(String name, List<Span> places) {
                                                         crystal.getName().equalsIgnoreCase(calculation.getCrystal()))
                                                 .map(calculation -> Parsed.span(calculation, "crystal")))
                                 .toList()));
-        return Stream.concat(lets, crystals);
+        Stream<Symbol> functionals = root.getFunctionals().stream()
+                .filter(functional -> functional.getName() != null)
+                .map(functional -> uses(functional, functional.getName(), nodes));
+        return Stream.of(lets, crystals, functionals).flatMap(symbols -> symbols);
+    }
+
+    private static Symbol uses(EObject declaration, String name, List<EObject> nodes) {
+        return new Symbol(
+                name,
+                Stream.concat(
+                                Stream.of(declaration),
+                                nodes.stream().filter(node -> name.equals(usedName(node)) && !isLocal(node, name)))
+                        .map(node -> Parsed.span(node, "name"))
+                        .toList());
+    }
+
+    /** Inside a functional its own names hide the file's, but a parameter's default may be the let of its name. */
+    private static boolean isLocal(EObject node, String name) {
+        FunctionalDeclaration functional = EcoreUtil2.getContainerOfType(node, FunctionalDeclaration.class);
+        return functional != null
+                && functional.eContents().stream()
+                        .anyMatch(member ->
+                                name.equals(((Setting) member).getName()) && !EcoreUtil.isAncestor(member, node));
     }
 
     /** In "let opw = opw { ... }" the second word is the component. */

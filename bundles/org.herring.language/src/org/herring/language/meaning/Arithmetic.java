@@ -1,13 +1,11 @@
 package org.herring.language.meaning;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.herring.api.component.Formula;
 import org.herring.api.component.InputException;
 import org.herring.api.component.Value;
 import org.herring.crystal.Vector3;
@@ -16,33 +14,18 @@ import org.herring.crystal.units.Unit;
 
 /** Operations on numbers, vectors and lists with units. A result keeps the user's unit where it can. */
 public final class Arithmetic {
-    private static final Map<String, DoubleUnaryOperator> OF_NUMBER = new TreeMap<>(Map.of(
-            "exp",
-            Math::exp,
-            "log",
-            Math::log,
-            "sin",
-            Math::sin,
-            "cos",
-            Math::cos,
-            "tan",
-            Math::tan,
-            "asin",
-            Math::asin,
-            "acos",
-            Math::acos,
-            "atan",
-            Math::atan));
     private static final Set<String> OF_ANGLE = Set.of("sin", "cos", "tan");
     private static final Set<String> GIVING_ANGLE = Set.of("asin", "acos", "atan");
 
     /** The names of the functions. */
-    public static final List<String> FUNCTIONS =
-            Stream.concat(Stream.of("sqrt", "abs"), OF_NUMBER.keySet().stream()).toList();
+    public static final List<String> FUNCTIONS = Formula.Operation.functions();
 
     private Arithmetic() {}
 
     static Value apply(String operator, Value left, Value right) {
+        if (isOpen(left) || isOpen(right)) {
+            return symbolic(operator, List.of(left, right), () -> apply(operator, standIn(left), standIn(right)));
+        }
         return switch (operator) {
             case "+" -> sum(left, right);
             case "-" -> sum(left, product(right, Value.Quantity.of(-1)));
@@ -56,6 +39,15 @@ public final class Arithmetic {
     }
 
     static Value function(String name, Value argument) {
+        if (isOpen(argument)) {
+            // In a formula an angle is a plain number of radians.
+            return symbolic(
+                    name,
+                    List.of(argument),
+                    () -> GIVING_ANGLE.contains(name)
+                            ? function("exp", standIn(argument))
+                            : function(name, standIn(argument)));
+        }
         Value.Quantity x = number(argument);
         if (name.equals("sqrt") || name.equals("abs")) {
             return name.equals("abs") ? finite(Math.abs(x.number()), x.unit()) : power(x, Value.Quantity.of(0.5));
@@ -68,11 +60,15 @@ public final class Arithmetic {
                             + x.dimension().description() + ". Divide it by its unit.");
         }
         return finite(
-                OF_NUMBER.get(name).applyAsDouble(x.atomic()), GIVING_ANGLE.contains(name) ? Unit.RADIAN : Unit.NONE);
+                Formula.Operation.of(name).apply(x.atomic(), 0), GIVING_ANGLE.contains(name) ? Unit.RADIAN : Unit.NONE);
     }
 
     /** A plain number, vector or list, given a unit. */
     static Value measure(Value value, Unit unit) {
+        if (isOpen(value)) {
+            return apply(
+                    "*", value, measure(new Value.Quantity(1, standIn(value).unit()), unit));
+        }
         return map(value, (number, old) -> {
             if (!old.dimension().equals(Dimension.NONE)) {
                 throw new InputException(value, value.text() + " has a unit already. Remove one of the two.");
@@ -115,6 +111,38 @@ public final class Arithmetic {
         }
         // Adding zero turns a negative zero into the other one, so that equal values compare as equal.
         return new Value.Quantity(number + 0.0, unit);
+    }
+
+    /** Whether a value waits for the meaning of a name: a variable of a formula, or a functional to be scaled. */
+    private static boolean isOpen(Value value) {
+        return value instanceof Value.Name || value instanceof Value.Symbolic || value instanceof Value.Block;
+    }
+
+    /** A number of an open value's dimension, on which the rules for units can be tried. */
+    private static Value.Quantity standIn(Value value) {
+        return isOpen(value) ? new Value.Quantity(0.5, Unit.atomic(Value.Symbolic.dimensionOf(value))) : number(value);
+    }
+
+    /** If the units do not fit, a name that was meant to be a let is the likelier cause. */
+    private static Value symbolic(String operator, List<Value> operands, Supplier<Value> trial) {
+        try {
+            boolean isPlain = operands.stream()
+                    .allMatch(operand -> standIn(operand).dimension().equals(Dimension.NONE));
+            return new Value.Symbolic(
+                    operator,
+                    operands,
+                    isPlain ? Dimension.NONE : number(trial.get()).dimension());
+        } catch (InputException e) {
+            operands.stream()
+                    .flatMap(operand -> Value.Symbolic.leaves(operand).stream())
+                    .filter(leaf -> leaf instanceof Value.Name && !Declarations.isKnownWord(leaf.text()))
+                    .findFirst()
+                    .ifPresent(Arithmetic::number);
+            throw new InputException(
+                    Value.Quantity.of(0),
+                    "The units in this formula do not fit. Its variables are plain numbers in atomic "
+                            + "units, so divide each quantity beside them by its unit, as in a / bohr.");
+        }
     }
 
     private static Value sum(Value left, Value right) {
@@ -188,10 +216,14 @@ public final class Arithmetic {
         };
     }
 
-    private static Value.Quantity number(Value value) {
-        if (value instanceof Value.Quantity quantity) {
+    private static Value.Quantity number(Value given) {
+        if (given instanceof Value.Quantity quantity) {
             return quantity;
         }
+        Value value = Value.Symbolic.leaves(given).stream()
+                .filter(Value.Name.class::isInstance)
+                .findFirst()
+                .orElse(given);
         throw new InputException(
                 value,
                 value instanceof Value.Name

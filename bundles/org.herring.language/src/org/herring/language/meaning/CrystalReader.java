@@ -1,5 +1,8 @@
 package org.herring.language.meaning;
 
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.herring.api.component.Kind;
+import org.herring.api.component.Spelling;
 import org.herring.api.component.Value;
 import org.herring.api.internal.Binder;
 import org.herring.api.internal.Catalogue;
@@ -35,7 +39,7 @@ import org.herring.language.text.Fix;
 import org.herring.language.text.Span;
 
 /** Makes a crystal from its declaration, and checks that its atoms could be where they are. */
-record CrystalReader(Catalogue catalogue, Problems problems) {
+record CrystalReader(Catalogue catalogue, Problems problems, Path folder) {
     /** The shortest bond, that of hydrogen, is 1.4 bohr. */
     private static final double LEAST_DISTANCE_BOHR = 0.5;
 
@@ -44,6 +48,9 @@ record CrystalReader(Catalogue catalogue, Problems problems) {
     private static final int MOST_ATOMS = 2000;
 
     Crystal read(CrystalDeclaration declaration, Evaluator evaluator) {
+        if (declaration.getFile() != null) {
+            return imported(declaration);
+        }
         Expression latticeText = Settings.read(declaration, declaration.getSettings(), Settings.OF_CRYSTAL, problems)
                 .get(Settings.LATTICE);
         Binder binder = new Binder(catalogue, Optional.empty());
@@ -64,8 +71,33 @@ record CrystalReader(Catalogue catalogue, Problems problems) {
             throw Mistake.reported();
         }
         Crystal crystal = new Crystal(declaration.getName(), lattice.orElseThrow(), atoms);
-        checkDistances(crystal, declaration, latticeText);
+        checkDistances(crystal, declaration, Parsed.span(latticeText.eContainer(), "name"));
         return crystal;
+    }
+
+    private Crystal imported(CrystalDeclaration declaration) {
+        Span span = Parsed.span(declaration, "file");
+        try {
+            List<Crystal> all = Imports.read(folder.resolve(
+                    declaration.getFile().substring(1, declaration.getFile().length() - 1)));
+            List<String> names = all.stream().map(Crystal::name).toList();
+            Crystal found = all.size() == 1
+                    ? all.getFirst()
+                    : Spelling.match(declaration.getName(), names)
+                            .map(name -> all.get(names.indexOf(name)))
+                            .orElseThrow(() -> new IOException("This file has " + all.size()
+                                    + " crystals. Name this one after the one that you want: " + Spelling.either(names)
+                                    + "."));
+            if (found.atoms().size() > MOST_ATOMS) {
+                throw new IOException("A cell may hold " + MOST_ATOMS + " atoms, and this has "
+                        + found.atoms().size() + ".");
+            }
+            Crystal crystal = new Crystal(declaration.getName(), found.lattice(), found.atoms());
+            checkDistances(crystal, declaration, span);
+            return crystal;
+        } catch (IOException | InvalidPathException e) {
+            throw new Mistake(declaration, Diagnostic.error(span, e.getMessage()));
+        }
     }
 
     private static Atom atom(AtomLine line, Optional<Lattice> lattice, Evaluator evaluator) {
@@ -94,8 +126,7 @@ record CrystalReader(Catalogue catalogue, Problems problems) {
         return new Atom(element, fractional);
     }
 
-    private void checkDistances(Crystal crystal, CrystalDeclaration declaration, Expression lattice) {
-        Span latticeSpan = Parsed.span(lattice.eContainer(), "name");
+    private void checkDistances(Crystal crystal, CrystalDeclaration declaration, Span latticeSpan) {
         if (crystal.lattice().shortestPeriod() < LEAST_DISTANCE_BOHR) {
             throw new Mistake(
                     declaration,
@@ -109,6 +140,15 @@ record CrystalReader(Catalogue catalogue, Problems problems) {
         for (int atom = neighbours.size() - 1; atom >= 0; atom--) {
             double distance = neighbours.get(atom).distanceBohr();
             if (distance < LEAST_DISTANCE_BOHR) {
+                if (declaration.getFile() != null) {
+                    throw new Mistake(
+                            declaration,
+                            Diagnostic.error(
+                                    latticeSpan,
+                                    "In this file, atoms "
+                                            + (neighbours.get(atom).atom() + 1) + " and " + (atom + 1) + " are only "
+                                            + angstrom(distance) + " apart. Remove one of them."));
+                }
                 AtomLine line = declaration.getAtoms().get(atom);
                 Atom other = crystal.atoms().get(neighbours.get(atom).atom());
                 String partner = "the " + other.element() + " at "

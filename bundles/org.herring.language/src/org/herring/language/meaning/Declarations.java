@@ -1,13 +1,19 @@
 package org.herring.language.meaning;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.herring.api.component.Component;
+import org.herring.api.component.Kind;
+import org.herring.api.component.Parameter;
 import org.herring.api.component.Spelling;
+import org.herring.api.internal.Catalogue;
 import org.herring.language.parsing.Parsed;
 import org.herring.language.syntax.CalculationDeclaration;
 import org.herring.language.syntax.CrystalDeclaration;
+import org.herring.language.syntax.FunctionalDeclaration;
 import org.herring.language.syntax.Let;
 import org.herring.language.syntax.Root;
 import org.herring.language.text.Diagnostic;
@@ -15,14 +21,42 @@ import org.herring.language.text.Span;
 
 /** What a file declares, by name and in its order. An overridden {@code let} has the override's tree. */
 record Declarations(
+        Path folder,
         Map<String, Let> lets,
         Map<String, CrystalDeclaration> crystals,
-        Map<String, CalculationDeclaration> calculations) {
-    Declarations() {
-        this(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+        Map<String, CalculationDeclaration> calculations,
+        Map<String, FunctionalDeclaration> functionals) {
+    Declarations(Path folder) {
+        this(folder, new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+    }
+
+    /**
+     * Whether some component gives a word a meaning in arithmetic: as a variable of its formula, or as a functional.
+     */
+    static boolean isKnownWord(String word) {
+        Catalogue catalogue = Catalogue.installed();
+        return catalogue.find(Kind.FUNCTIONAL, word).isPresent()
+                || Kind.all().stream()
+                        .flatMap(kind -> catalogue.all(kind).values().stream())
+                        .anyMatch(entry -> takesWord(entry.component(), word));
+    }
+
+    /** Whether a declared functional has a parameter of this name. */
+    boolean isParameter(String name) {
+        return functionals.values().stream()
+                .flatMap(functional -> functional.getParameters().stream())
+                .anyMatch(parameter -> name.equals(parameter.getName()));
+    }
+
+    private static boolean takesWord(Component<?> component, String word) {
+        return component.parameters().stream()
+                .map(Parameter::type)
+                .anyMatch(type -> type.words(Optional.empty()).contains(word)
+                        || type.group().filter(group -> takesWord(group, word)).isPresent());
     }
 
     void declare(Root root, Problems problems) {
+        root.getFunctionals().forEach(functional -> declare(functionals, functional.getName(), functional, problems));
         root.getLets().forEach(let -> declare(lets, let.getName(), let, problems));
         root.getCrystals().forEach(crystal -> declare(crystals, crystal.getName(), crystal, problems));
         root.getCalculations()

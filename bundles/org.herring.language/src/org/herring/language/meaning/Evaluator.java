@@ -1,5 +1,7 @@
 package org.herring.language.meaning;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,8 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SequencedSet;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.herring.api.component.InputException;
@@ -24,11 +28,13 @@ import org.herring.language.syntax.Braces;
 import org.herring.language.syntax.Brackets;
 import org.herring.language.syntax.Call;
 import org.herring.language.syntax.Expression;
+import org.herring.language.syntax.FunctionalDeclaration;
 import org.herring.language.syntax.Literal;
 import org.herring.language.syntax.Measure;
 import org.herring.language.syntax.Negation;
 import org.herring.language.syntax.Operation;
 import org.herring.language.syntax.Parentheses;
+import org.herring.language.syntax.Quoted;
 import org.herring.language.syntax.Reference;
 import org.herring.language.syntax.Setting;
 import org.herring.language.text.Diagnostic;
@@ -43,14 +49,17 @@ final class Evaluator {
     private final Declarations declarations;
     private final Problems problems;
     private final Map<String, Value> known;
+    private final Map<String, Value> fixed;
     private final Set<String> used = new HashSet<>();
     private final SequencedSet<String> underWay = new LinkedHashSet<>();
     private final Map<Value, Integer> sizes = new IdentityHashMap<>();
+    private Optional<FunctionalScope> scope = Optional.empty();
 
     /** An evaluator in which some {@code let}s have the given values instead of their own. */
     Evaluator(Declarations declarations, Problems problems, Map<String, Value> fixed) {
         this.declarations = declarations;
         this.problems = problems;
+        this.fixed = fixed;
         known = new HashMap<>(fixed);
     }
 
@@ -63,6 +72,9 @@ final class Evaluator {
         try {
             Value value = switch (expression) {
                 case Literal literal -> number(literal.getDigits());
+                case Quoted quoted ->
+                    new Value.Text(written(quoted.getText())
+                            .substring(1, quoted.getText().length() - 1));
                 case Reference reference -> named(reference);
                 case Call call -> call(call);
                 case Negation negation -> Arithmetic.apply("*", evaluate(negation.getOperand()), Value.Quantity.of(-1));
@@ -107,12 +119,60 @@ final class Evaluator {
                     throw new Mistake(
                             use, "More than " + LONGEST_CHAIN + " lets wait for each other here. Use fewer steps.");
                 }
-                known.put(name, evaluate(declarations.lets().get(name).getValue()));
+                known.put(
+                        name,
+                        within(
+                                Optional.empty(),
+                                () -> evaluate(declarations.lets().get(name).getValue())));
             } finally {
                 underWay.remove(name);
             }
         }
         return known.get(name);
+    }
+
+    /** A declared functional, with some of its parameters set. A study may set one that no let stands for. */
+    Value functional(FunctionalDeclaration declaration, List<Setting> settings, EObject use) {
+        List<String> parameters = declaration.getParameters().stream()
+                .map(parameter -> written(parameter.getName()))
+                .toList();
+        Map<String, Value> given = new HashMap<>();
+        for (Setting setting : settings) {
+            String name = Spelling.match(written(setting.getName()), parameters)
+                    .orElseThrow(() -> new Mistake(
+                            setting,
+                            Diagnostic.unknown(
+                                    Parsed.span(setting, "name"),
+                                    declaration.getName() + " parameter",
+                                    setting.getName(),
+                                    parameters)));
+            given.put(name, evaluate(setting.getValue()));
+        }
+        parameters.stream()
+                .filter(name -> !declarations.lets().containsKey(name))
+                .forEach(name -> {
+                    used.add(name);
+                    Optional.ofNullable(fixed.get(name)).ifPresent(value -> given.put(name, value));
+                });
+        if (!underWay.add(declaration.getName() + " {}")) {
+            throw new Mistake(use, declaration.getName() + " is defined by itself. Write its formula out.");
+        }
+        try {
+            FunctionalScope inside = new FunctionalScope(declaration, given);
+            return within(Optional.of(inside), () -> inside.block(this::evaluate));
+        } finally {
+            underWay.remove(declaration.getName() + " {}");
+        }
+    }
+
+    private Value within(Optional<FunctionalScope> inner, Supplier<Value> step) {
+        Optional<FunctionalScope> outer = scope;
+        scope = inner;
+        try {
+            return step.get();
+        } finally {
+            scope = outer;
+        }
     }
 
     private static Value number(String digits) {
@@ -124,8 +184,15 @@ final class Evaluator {
 
     private Value named(Reference reference) {
         String name = written(reference.getName());
+        Optional<Value> local = scope.flatMap(own -> own.resolve(reference, this::evaluate));
+        if (local.isPresent()) {
+            return local.get();
+        }
         if (declarations.lets().containsKey(name)) {
             return let(name, reference);
+        }
+        if (declarations.functionals().containsKey(name)) {
+            return functional(declarations.functionals().get(name), List.of(), reference);
         }
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "true", "false" -> new Value.Flag(Boolean.parseBoolean(name));
@@ -195,6 +262,9 @@ final class Evaluator {
     /** If a {@code let} names a component, braces after that name add settings to it. */
     private Value block(Braces block) {
         String name = Objects.toString(block.getName(), "");
+        if (declarations.functionals().containsKey(name)) {
+            return functional(declarations.functionals().get(name), block.getSettings(), block);
+        }
         Value base = declarations.lets().containsKey(name) && !underWay.contains(name)
                 ? let(name, block)
                 : new Value.Name(name);
@@ -221,7 +291,9 @@ final class Evaluator {
     private int size(Value value) {
         Collection<Value> parts = value instanceof Value.Sequence list
                 ? list.items()
-                : value instanceof Value.Block block ? block.entries().values() : List.of();
+                : value instanceof Value.Block block
+                        ? block.entries().values()
+                        : value instanceof Value.Symbolic node ? node.operands() : List.of();
         if (!parts.isEmpty() && !sizes.containsKey(value)) {
             sizes.put(value, (int)
                     Math.min(1 + parts.stream().mapToLong(this::size).sum(), MOST_ITEMS + 1));

@@ -3,7 +3,7 @@ package org.herring.language.meaning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +27,7 @@ import org.herring.language.text.Span;
 
 /** Collects the diagnostics of a file, and remembers where each value was written. */
 final class Problems {
-    private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+    private final Map<List<?>, Diagnostic> diagnostics = new LinkedHashMap<>();
     private final Map<Value, Expression> places = new IdentityHashMap<>();
     private final Map<EObject, Function<Diagnostic, Diagnostic>> foreignTrees = new IdentityHashMap<>();
     private final Set<String> letNames;
@@ -40,7 +40,7 @@ final class Problems {
 
     /** In the order of the text. */
     List<Diagnostic> diagnostics() {
-        return diagnostics.stream()
+        return diagnostics.values().stream()
                 .sorted(Comparator.comparingInt(each -> each.span().offset()))
                 .toList();
     }
@@ -77,9 +77,15 @@ final class Problems {
 
     void add(Diagnostic diagnostic) {
         if (studyPoint.isEmpty() || diagnostic.isError()) {
-            diagnostics.add(studyPoint
-                    .map(point -> diagnostic.after("With " + point + ": "))
-                    .orElse(diagnostic));
+            // One fault can be met from several sides, and the first account of it will do.
+            diagnostics.putIfAbsent(
+                    List.of(
+                            diagnostic.span(),
+                            diagnostic.isError(),
+                            diagnostic.isError() && diagnostic.span().length() > 0 ? "" : diagnostic.message()),
+                    studyPoint
+                            .map(point -> diagnostic.after("With " + point + ": "))
+                            .orElse(diagnostic));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.herring.language.meaning;
 
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.herring.api.component.Kind;
 import org.herring.api.component.Spelling;
 import org.herring.api.component.Value;
@@ -17,6 +19,7 @@ import org.herring.api.job.Job;
 import org.herring.api.job.Study;
 import org.herring.crystal.Crystal;
 import org.herring.language.parsing.Parsed;
+import org.herring.language.syntax.Brackets;
 import org.herring.language.syntax.CalculationDeclaration;
 import org.herring.language.syntax.Converge;
 import org.herring.language.syntax.CrystalDeclaration;
@@ -34,9 +37,19 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
                 Settings.read(declaration, declaration.getSettings(), Settings.OF_CALCULATION, problems);
         Calculation calculation = calculation(declaration, settings, evaluator);
         Map<String, List<Value>> ranges = new LinkedHashMap<>();
+        Map<Value, String> texts = new IdentityHashMap<>();
         long count = 1;
         for (Converge study : declaration.getStudies()) {
             List<Value> range = range(study, evaluator);
+            for (int i = 0; i < range.size(); i++) {
+                // A component that a let names would else be spelt out at full length.
+                texts.put(
+                        range.get(i),
+                        range.get(i) instanceof Value.Block && study.getValues() instanceof Brackets list
+                                ? NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(
+                                        list.getItems().get(i)))
+                                : range.get(i).text());
+            }
             count *= range.size();
             if (ranges.put(study.getName(), range) != null) {
                 throw new Mistake(
@@ -54,10 +67,11 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
         List<Study.Point> points = combinations(ranges).stream()
                 .map(fixed -> {
                     String point = fixed.entrySet().stream()
-                            .map(each -> each.getKey() + " = " + each.getValue().text())
+                            .map(each -> each.getKey() + " = " + texts.get(each.getValue()))
                             .collect(Collectors.joining(", "));
                     return new Study.Point(
                             List.copyOf(fixed.values()),
+                            fixed.values().stream().map(texts::get).toList(),
                             problems.attemptAt(
                                             point,
                                             () -> calculation(
@@ -72,8 +86,8 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
 
     private Calculation calculation(
             CalculationDeclaration declaration, Map<Settings.Key, Expression> settings, Evaluator evaluator) {
-        Optional<Crystal> crystal =
-                problems.attempt(() -> new CrystalReader(catalogue, problems).read(crystalOf(declaration), evaluator));
+        Optional<Crystal> crystal = problems.attempt(() ->
+                new CrystalReader(catalogue, problems, declarations.folder()).read(crystalOf(declaration), evaluator));
         List<Optional<Value>> values = Stream.concat(
                         Settings.OF_CALCULATION.stream().map(settings::get), declaration.getAnalyses().stream())
                 .map(expression -> problems.attempt(() -> evaluator.evaluate(expression)))
@@ -110,7 +124,7 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
     private List<Value> range(Converge study, Evaluator ofCalculation) {
         String name = Evaluator.written(study.getName());
         Span span = Parsed.span(study, "name");
-        if (!declarations.lets().containsKey(name)) {
+        if (!declarations.lets().containsKey(name) && !declarations.isParameter(name)) {
             throw new Mistake(
                     study,
                     Spelling.nearest(name, declarations.lets().keySet()).isPresent()

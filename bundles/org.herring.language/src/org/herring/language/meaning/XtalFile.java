@@ -1,5 +1,6 @@
 package org.herring.language.meaning;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,9 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.herring.api.component.Kind;
 import org.herring.api.component.Spelling;
+import org.herring.api.component.Types;
 import org.herring.api.component.Value;
 import org.herring.api.internal.Binder;
 import org.herring.api.internal.Catalogue;
+import org.herring.api.internal.Finding;
 import org.herring.api.job.Job;
 import org.herring.api.job.Source;
 import org.herring.crystal.Crystal;
@@ -20,6 +23,7 @@ import org.herring.crystal.zone.KPath;
 import org.herring.language.parsing.Parsed;
 import org.herring.language.syntax.CalculationDeclaration;
 import org.herring.language.syntax.Expression;
+import org.herring.language.syntax.Let;
 import org.herring.language.syntax.Root;
 import org.herring.language.text.Diagnostic;
 import org.herring.language.text.Span;
@@ -31,12 +35,15 @@ public final class XtalFile {
 
     private final Source source;
     private final Parsed parsed;
-    private final Declarations declarations = new Declarations();
-    private final Problems problems = new Problems(declarations.lets().keySet());
+    private final Declarations declarations;
+    private final Problems problems;
     private final Map<String, Crystal> crystals = new LinkedHashMap<>();
     private final List<Job.Task> tasks = new ArrayList<>();
 
-    public XtalFile(Source source) {
+    /** An input whose structure files are looked for in the given folder. */
+    public XtalFile(Source source, Path folder) {
+        declarations = new Declarations(folder);
+        problems = new Problems(declarations.lets().keySet());
         this.source = source;
         parsed = Parsed.of(source.text());
         declarations.declare(parsed.root(), problems);
@@ -45,12 +52,24 @@ public final class XtalFile {
                 .toList();
         Catalogue catalogue = Catalogue.installed();
         Evaluator ofLets = evaluator();
-        declarations.lets().forEach((name, let) -> problems.attempt(() -> ofLets.let(name, let)));
+        declarations
+                .lets()
+                .forEach((name, let) ->
+                        problems.attempt(() -> ofLets.let(name, let)).ifPresent(value -> checkNames(value, let)));
+        declarations
+                .functionals()
+                .values()
+                .forEach(declaration -> problems.attempt(() -> ofLets.functional(declaration, List.of(), declaration))
+                        .ifPresent(value -> {
+                            Binder binder = new Binder(catalogue, Optional.empty());
+                            binder.bind(Kind.FUNCTIONAL, value);
+                            binder.findings().forEach(finding -> problems.add(finding, declaration));
+                        }));
         List<Evaluator> users = new ArrayList<>(List.of(evaluator()));
         declarations
                 .crystals()
-                .forEach((name, declaration) -> problems.attempt(
-                                () -> new CrystalReader(catalogue, problems).read(declaration, users.getFirst()))
+                .forEach((name, declaration) -> problems.attempt(() ->
+                                new CrystalReader(catalogue, problems, folder).read(declaration, users.getFirst()))
                         .ifPresent(crystal -> crystals.put(name, crystal)));
         for (CalculationDeclaration declaration : declarations.calculations().values()) {
             users.add(evaluator());
@@ -71,7 +90,7 @@ public final class XtalFile {
 
     /** A text with no name and no overrides. */
     public static XtalFile of(String text) {
-        return new XtalFile(new Source("", text, List.of()));
+        return new XtalFile(new Source("", text, List.of()), Path.of(""));
     }
 
     public String text() {
@@ -147,6 +166,13 @@ public final class XtalFile {
     /** The value of a {@code let}, if there is one of this name and it has one. */
     public Optional<Value> valueOf(String let) {
         return Optional.ofNullable(declarations.lets().get(let)).flatMap(found -> valueOf(found.getValue()));
+    }
+
+    /** Arithmetic that no setting uses would else hide a misspelt name. */
+    private void checkNames(Value value, Let let) {
+        Value.Symbolic.leaves(value).stream()
+                .filter(leaf -> leaf != value && leaf instanceof Value.Name && !Declarations.isKnownWord(leaf.text()))
+                .forEach(name -> problems.add(Finding.of(Types.anyQuantity().mismatch(name)), let));
     }
 
     private Evaluator evaluator() {

@@ -14,14 +14,24 @@ import org.herring.language.text.Token;
 
 /** Says what is wrong at the token where the parser stopped, from the tokens around it. */
 final class SyntaxMistake {
-    private static final List<String> DECLARATIONS = List.of("let", "crystal", "calculation");
+    private static final List<String> DECLARATIONS = List.of("let", "crystal", "calculation", "functional");
     private static final Map<String, String> EXAMPLES = Map.of(
-            "let", "let a = 5.43 angstrom",
-            "crystal", "crystal Silicon { ... }",
-            "calculation", "calculation Bands for Silicon { ... }",
-            "atom", "atom Si at (0, 0, 0)",
-            "compute", "compute bands",
-            "converge", "converge cutoff over [10 Ry, 14 Ry]");
+            "let",
+            "let a = 5.43 angstrom",
+            "crystal",
+            "crystal Silicon { ... }",
+            "calculation",
+            "calculation Bands for Silicon { ... }",
+            "functional",
+            "functional Mine { energy = ... }",
+            "parameter",
+            "parameter alpha = 0.7",
+            "atom",
+            "atom Si at (0, 0, 0)",
+            "compute",
+            "compute bands",
+            "converge",
+            "converge cutoff over [10 Ry, 14 Ry]");
 
     private final List<Token> tokens;
     private final int index;
@@ -56,6 +66,10 @@ final class SyntaxMistake {
                     token.text().startsWith("/*") ? 2 : token.text().length());
             if (token.text().startsWith("/*")) {
                 return Diagnostic.error(first, "This comment is never closed. End it with */.");
+            }
+            if (token.text().startsWith("\"")) {
+                return Diagnostic.error(
+                        new Span(first.offset(), 1), "This quote is never closed. Add another on the same line.");
             }
             if (token.is("#", "!", "%")) {
                 return Diagnostic.error(
@@ -122,7 +136,7 @@ final class SyntaxMistake {
         }
         String closer = frame.opener().closer();
         boolean left = here.map(token -> token.closes() && !token.is(closer)
-                        || token.is("let", "crystal", "calculation") && isBalancedAfterClosing()
+                        || token.is(DECLARATIONS.toArray(String[]::new)) && isBalancedAfterClosing()
                         || token.lineBreaks() > 0 && !frame.holdsStatements() && token.type() == Token.Type.KEYWORD)
                 .orElse(true);
         if (!left) {
@@ -169,7 +183,10 @@ final class SyntaxMistake {
             remedy = "It belongs "
                     + (DECLARATIONS.contains(head)
                             ? "outside all braces."
-                            : head.equals("atom") ? "in a crystal's own braces." : "in a calculation's own braces.");
+                            : "in the braces of a "
+                                    + Map.of("atom", "crystal", "parameter", "functional")
+                                            .getOrDefault(head, "calculation")
+                                    + ".");
         } else {
             remedy = "A setting has the form: name = value";
         }
@@ -187,7 +204,9 @@ final class SyntaxMistake {
                 ? DECLARATIONS
                 : frame.isBodyOf("crystal")
                         ? List.of("atom")
-                        : frame.isBodyOf("calculation") ? List.of("compute", "converge") : List.of();
+                        : frame.isBodyOf("calculation")
+                                ? List.of("compute", "converge")
+                                : frame.isBodyOf("functional") ? List.of("parameter", "let") : List.of();
     }
 
     private Optional<Token> statementStart() {

@@ -85,7 +85,7 @@ public final class Cursor {
     }
 
     private boolean beginsStatement(Token token) {
-        return token.is("let", "crystal", "calculation", "atom", "compute", "converge")
+        return token.is("let", "crystal", "calculation", "functional", "atom", "compute", "converge", "parameter")
                         && (last == null || last.endsValue() || last.opens())
                 || token.type() != Token.Type.SIGN && isAtStatementStart(token.lineBreaks() > 0);
     }
@@ -100,7 +100,7 @@ public final class Cursor {
         if (beginsStatement(token)) {
             frame.statement.clear();
         }
-        if (token.is("=") && !frame.statement.isEmpty() && !frame.head().equals("let")) {
+        if (token.is("=") && !frame.statement.isEmpty() && frame.parent != null) {
             // Settings may follow each other on one line, so only now is the word before known to begin one.
             frame.statement.subList(0, frame.statement.size() - 1).clear();
             frame.keys.add(frame.head());

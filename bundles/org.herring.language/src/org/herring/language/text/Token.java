@@ -18,6 +18,7 @@ public record Token(Type type, String text, Span span, int lineBreaks) {
         KEYWORD,
         WORD,
         NUMBER,
+        TEXT,
         SIGN,
         COMMENT,
         STRAY
@@ -68,12 +69,13 @@ public record Token(Type type, String text, Span span, int lineBreaks) {
 
     /** Whether a value can end with this token. */
     public boolean endsValue() {
-        return type == Type.WORD || type == Type.NUMBER || closes();
+        return type == Type.WORD || type == Type.NUMBER || type == Type.TEXT || closes();
     }
 
     private static Type typeOf(int rule, String characters) {
         return switch (rule) {
             case InternalXtalLexer.RULE_ID -> Type.WORD;
+            case InternalXtalLexer.RULE_STRING -> Type.TEXT;
             case InternalXtalLexer.RULE_NUMBER -> Type.NUMBER;
             case InternalXtalLexer.RULE_ML_COMMENT, InternalXtalLexer.RULE_SL_COMMENT -> Type.COMMENT;
             case InternalXtalLexer.RULE_ANY_OTHER, org.antlr.runtime.Token.INVALID_TOKEN_TYPE -> Type.STRAY;

@@ -3,6 +3,7 @@ package org.herring.numerics.algebra;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.openblas.global.openblas;
 
@@ -117,6 +118,47 @@ public final class Lapack {
                     failed));
             Blas.keepAlive(a, b, vectors);
             return Arrays.copyOf(values.column(0), count);
+        }
+    }
+
+    /**
+     * All E of h·c = E s·c, ascending, for Hermitian matrices given by their lower triangles; empty if s is not
+     * positive definite. If vectors are wanted, they replace the columns of h, normalised to c†s c = 1.
+     */
+    public static Optional<double[]> generalisedEigenvalues(Matrix h, Matrix s, boolean withVectors) {
+        int n = order(h);
+        if (order(s) != n || s.field() != h.field()) {
+            throw new IllegalArgumentException(s + " is no overlap for " + h);
+        }
+        try (Scratch scratch = new Scratch()) {
+            Matrix values = scratch.zeros(Field.REAL, n, 1);
+            byte job = withVectors ? VECTORS : NONE;
+            int info = h.field() == Field.REAL
+                    ? openblas.LAPACKE_dsygvd(
+                            LAPACK_COL_MAJOR,
+                            1,
+                            job,
+                            LOWER,
+                            n,
+                            h.pointer(),
+                            h.stride(),
+                            s.pointer(),
+                            s.stride(),
+                            values.pointer())
+                    : openblas.LAPACKE_zhegvd(
+                            LAPACK_COL_MAJOR,
+                            1,
+                            job,
+                            LOWER,
+                            n,
+                            h.pointer(),
+                            h.stride(),
+                            s.pointer(),
+                            s.stride(),
+                            values.pointer());
+            Blas.keepAlive(h, s);
+            check(info > n ? 0 : info);
+            return info > n ? Optional.empty() : Optional.of(values.column(0));
         }
     }
 

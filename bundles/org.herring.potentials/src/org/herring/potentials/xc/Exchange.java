@@ -31,7 +31,7 @@ final class Exchange {
     }
 
     /** E[n↑, n↓] = (E[2n↑] + E[2n↓]) / 2: Oliver and Perdew, Phys. Rev. A 20, 397 (1979). */
-    private static Dual spinScaled(DensityPoint point, BinaryOperator<Dual> unpolarised) {
+    static Dual spinScaled(DensityPoint point, BinaryOperator<Dual> unpolarised) {
         Dual up = unpolarised.apply(point.up().times(2), point.sigmaUp().times(4));
         if (!point.isPolarised()) {
             return up;

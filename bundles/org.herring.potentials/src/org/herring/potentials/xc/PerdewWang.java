@@ -11,8 +11,6 @@ final class PerdewWang {
     /** With the longer constants that PBE is built on; libxc calls it PW_MOD. */
     static final PerdewWang PRECISE = new PerdewWang(0.0310907, 0.01554535, 0.0168869, 1.709920934161366);
 
-    private static final double SPIN_FUNCTION_NORM = 1 / (2 * Math.cbrt(2) - 2);
-
     /** Eq. (10) with p = 1, as a function of √rs. */
     private record Fit(double a, double alpha1, double beta1, double beta2, double beta3, double beta4) {
         Dual at(Dual root) {
@@ -45,22 +43,15 @@ final class PerdewWang {
 
     /** The correlation energy per electron, Eqs. (8) and (9). */
     Dual perElectron(DensityPoint point) {
-        Dual n = point.density();
-        Dual rootOfRs = n.times(4 * Math.PI / 3).cbrt().inverse().sqrt();
-        Dual unpolarised = paramagnetic.at(rootOfRs);
-        if (!point.isPolarised()) {
-            return unpolarised;
-        }
-        Dual onePlusZeta = point.up().times(2).over(n);
-        Dual oneMinusZeta = point.down().times(2).over(n);
-        Dual zeta4 = onePlusZeta.plus(-1).squared().squared();
-        Dual f = onePlusZeta
-                .times(onePlusZeta.cbrt())
-                .plus(oneMinusZeta.times(oneMinusZeta.cbrt()))
-                .plus(-2)
-                .times(SPIN_FUNCTION_NORM);
-        Dual stiffnessTerm = minusStiffness.at(rootOfRs).times(zeta4.plus(-1)).times(1 / spinFunctionCurvature);
-        return unpolarised.plus(f.times(
-                stiffnessTerm.plus(ferromagnetic.at(rootOfRs).minus(unpolarised).times(zeta4))));
+        Dual root = Gas.radius(point).sqrt();
+        return Gas.interpolated(
+                point,
+                paramagnetic.at(root),
+                () -> ferromagnetic.at(root),
+                () -> minusStiffness.at(root).times(-1 / spinFunctionCurvature));
+    }
+
+    Dual energy(DensityPoint point) {
+        return perElectron(point).times(point.density());
     }
 }

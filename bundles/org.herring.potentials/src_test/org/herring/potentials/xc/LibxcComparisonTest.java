@@ -16,12 +16,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LibxcComparisonTest {
-    private static final Map<String, Function<DensityPoint, Dual>> TERMS = Map.of(
-            "slater", Exchange::slater,
-            "pw92", point -> PerdewWang.PUBLISHED.perElectron(point).times(point.density()),
-            "pw92-mod", point -> PerdewWang.PRECISE.perElectron(point).times(point.density()),
-            "pbe-x", Pbe::exchange,
-            "pbe-c", Pbe::correlation);
+    private static final Map<String, Function<DensityPoint, Dual>> TERMS = Map.ofEntries(
+            Map.entry("slater", Exchange::slater),
+            Map.entry("wigner", LocalCorrelation::wigner),
+            Map.entry("hedin-lundqvist", LocalCorrelation::hedinLundqvist),
+            Map.entry("pz81", LocalCorrelation::perdewZunger),
+            Map.entry("vwn5", LocalCorrelation::voskoWilkNusair),
+            Map.entry("pw92", PerdewWang.PUBLISHED::energy),
+            Map.entry("pw92-mod", PerdewWang.PRECISE::energy),
+            Map.entry("pbe-x", Pbe.ORIGINAL::exchange),
+            Map.entry("pbe-c", Pbe.ORIGINAL::correlation),
+            Map.entry("pbesol-x", Pbe.FOR_SOLIDS::exchange),
+            Map.entry("pbesol-c", Pbe.FOR_SOLIDS::correlation),
+            Map.entry("revpbe-x", Pbe.ZHANG_YANG::exchange),
+            Map.entry("rpbe-x", Pbe.ORIGINAL::exponentialExchange),
+            Map.entry("b88-x", Blyp::exchange),
+            Map.entry("lyp-c", Blyp::correlation));
 
     static Stream<String> rows() throws IOException {
         try (InputStream in = LibxcComparisonTest.class.getResourceAsStream("libxc.tsv")) {

@@ -17,6 +17,9 @@ import org.herring.ui.files.NewCrystalWizard;
 import org.herring.ui.files.Workspace;
 import org.herring.ui.launch.LaunchShortcut;
 import org.herring.ui.launch.Runs;
+import org.herring.ui.plugins.NewPluginWizard;
+import org.herring.ui.plugins.PluginCommands;
+import org.herring.ui.plugins.PluginDialog;
 
 /** The handler of each command that {@code plugin.xml} declares. */
 public final class Commands extends AbstractHandler {
@@ -30,6 +33,9 @@ public final class Commands extends AbstractHandler {
         String name = event.getCommand().getId().substring(Ui.ID.length() + 1);
         switch (name) {
             case "newCrystal" -> NewCrystalWizard.open();
+            case "newPlugin" -> NewPluginWizard.open();
+            case "plugins" -> new PluginDialog().open();
+            case "bench" -> PluginCommands.bench();
             case "open" -> openFile();
             case "preferences" ->
                 PreferencesUtil.createPreferenceDialogOn(

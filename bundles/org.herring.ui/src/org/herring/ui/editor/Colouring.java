@@ -45,7 +45,7 @@ public final class Colouring extends PresentationReconciler implements IPresenta
             int colour = switch (token.type()) {
                 case KEYWORD -> isKey ? 0x1750a0 : 0x8f1a78;
                 case COMMENT -> 0x6a737d;
-                case NUMBER -> 0x0a7050;
+                case NUMBER, TEXT -> 0x0a7050;
                 case WORD ->
                     isKey
                             ? 0x1750a0

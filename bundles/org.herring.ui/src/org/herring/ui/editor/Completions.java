@@ -22,7 +22,7 @@ import org.herring.language.text.Span;
 public final class Completions implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-        return Completion.at(viewer.getDocument().get(), offset).stream()
+        return Completion.at(Document.read(viewer.getDocument()), offset).stream()
                 .map(Entry::new)
                 .toArray(ICompletionProposal[]::new);
     }

@@ -1,5 +1,6 @@
 package org.herring.ui.editor;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
+import org.herring.api.job.Source;
 import org.herring.language.editing.Symbol;
 import org.herring.language.meaning.XtalFile;
 import org.herring.language.text.Edit;
@@ -38,6 +40,16 @@ public record Document(ITextEditor editor, IFile file) {
     public static Optional<Document> open(IFile file) {
         Workspace.open(file);
         return active().filter(document -> document.file.equals(file));
+    }
+
+    /** What an editor's text now says. */
+    static XtalFile read(IDocument document) {
+        return new XtalFile(
+                new Source("", document.get(), List.of()),
+                fileOf(document)
+                        .map(IFile::getLocation)
+                        .map(place -> place.toPath().getParent())
+                        .orElse(Path.of("")));
     }
 
     /** The file whose text an editor holds. */

@@ -5,14 +5,13 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.herring.language.editing.Hover;
-import org.herring.language.meaning.XtalFile;
 import org.herring.language.text.Token;
 
 /** The hover over a word. */
 public final class Hovers implements ITextHover {
     @Override
     public String getHoverInfo(ITextViewer viewer, IRegion region) {
-        return Hover.at(XtalFile.of(viewer.getDocument().get()), region.getOffset())
+        return Hover.at(Document.read(viewer.getDocument()), region.getOffset())
                 .map(Hovers::wrapped)
                 .orElse(null);
     }

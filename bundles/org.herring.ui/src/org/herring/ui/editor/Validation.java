@@ -3,12 +3,15 @@ package org.herring.ui.editor;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.AbstractReconciler;
 import org.eclipse.jface.text.reconciler.DirtyRegion;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
@@ -25,6 +28,8 @@ public final class Validation extends AbstractReconciler {
 
     private static final int PAUSE_MILLISECONDS = 80;
 
+    private static final Set<Validation> INSTALLED = ConcurrentHashMap.newKeySet();
+
     private volatile Optional<IFile> file = Optional.empty();
 
     public Validation() {
@@ -37,8 +42,20 @@ public final class Validation extends AbstractReconciler {
         return null;
     }
 
+    /** Reads every open input again, since the components may have changed. */
+    public static void repeatAll() {
+        INSTALLED.forEach(Validation::forceReconciling);
+    }
+
+    @Override
+    public void install(ITextViewer viewer) {
+        super.install(viewer);
+        INSTALLED.add(this);
+    }
+
     @Override
     public void uninstall() {
+        INSTALLED.remove(this);
         super.uninstall();
         forget();
     }
@@ -58,7 +75,7 @@ public final class Validation extends AbstractReconciler {
     protected void process(DirtyRegion changed) {
         IDocument document = getDocument();
         file.filter(known -> document != null).ifPresent(known -> {
-            XtalFile content = XtalFile.of(document.get());
+            XtalFile content = Document.read(document);
             Inputs.read(known, content);
             mark(known, content);
         });

@@ -1,12 +1,9 @@
 package org.herring.ui.files;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -40,14 +37,8 @@ public final class NewCrystalWizard extends Wizard {
 
     @Override
     public boolean performFinish() {
-        List<Element> elements = page.elements().orElseThrow();
-        IFile file = Workspace.freeFile(Workspace.crystals(), NewFile.name(page.structure(), elements) + ".xtal");
-        Ui.attempt(file.getName() + " cannot be written", () -> {
-            Workspace.ensure(Workspace.crystals());
-            file.create(page.text().getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
-            Workspace.open(file);
-        });
-        return file.exists();
+        String name = NewFile.name(page.structure(), page.elements().orElseThrow()) + ".xtal";
+        return Ui.attempt(name + " cannot be written", () -> Workspace.create(name, page.text()));
     }
 
     private static final class Page extends WizardPage {

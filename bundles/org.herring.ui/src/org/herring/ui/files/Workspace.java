@@ -1,6 +1,7 @@
 package org.herring.ui.files;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -56,7 +57,7 @@ public final class Workspace {
         Path shipped = launcher().resolveSibling("examples");
         for (Path example : filesUnder(shipped)) {
             Path copy = examples().getLocation().toPath().resolve(shipped.relativize(example));
-            if (Files.notExists(copy)) {
+            if (Files.notExists(copy) && !example.startsWith(shipped.resolve("plugins"))) {
                 Files.createDirectories(copy.getParent());
                 TextFiles.write(copy, Files.readAllBytes(example));
             }
@@ -70,7 +71,7 @@ public final class Workspace {
         Map<String, String> examples = new LinkedHashMap<>();
         Ui.attempt("The examples cannot be read", () -> {
             for (Path example : filesUnder(shipped)) {
-                if (example.toString().endsWith(".xtal")) {
+                if (example.toString().endsWith(".xtal") && !example.startsWith(shipped.resolve("plugins"))) {
                     examples.put(
                             shipped.relativize(example).toString(),
                             Files.readAllLines(example).getFirst().replaceFirst("^// ", ""));
@@ -102,6 +103,15 @@ public final class Workspace {
         }
     }
 
+    /** Writes a new file among the user's, with a number in its name if that is taken, and opens it. */
+    public static IFile create(String name, String text) throws CoreException {
+        ensure(crystals());
+        IFile file = freeFile(crystals(), name);
+        file.create(text.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+        open(file);
+        return file;
+    }
+
     /** The resource of a file, which is linked in if it lies outside the workspace. */
     public static IFile resourceOf(Path file) throws CoreException {
         for (IFile known : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
@@ -118,7 +128,7 @@ public final class Workspace {
     }
 
     /** A file of this name or, if there is one already, of this name with a number. */
-    static IFile freeFile(IContainer folder, String name) {
+    private static IFile freeFile(IContainer folder, String name) {
         return IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> folder.getFile(
                         IPath.fromOSString(n == 1 ? name : name.replaceFirst("(\\.[^.]*)?$", "-" + n + "$1"))))
@@ -128,7 +138,7 @@ public final class Workspace {
                 .orElseThrow();
     }
 
-    static void ensure(IProject project) throws CoreException {
+    private static void ensure(IProject project) throws CoreException {
         if (!project.exists()) {
             project.create(null);
         }

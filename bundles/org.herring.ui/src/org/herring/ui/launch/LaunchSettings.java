@@ -77,7 +77,9 @@ public record LaunchSettings(String file, String calculation, List<String> overr
     XtalFile read() throws IOException {
         try {
             String text = TextFiles.read(Path.of(file), XtalFile.MOST_MEGABYTES);
-            return new XtalFile(new Source(Path.of(file).getFileName().toString(), text, overrides));
+            return new XtalFile(
+                    new Source(Path.of(file).getFileName().toString(), text, overrides),
+                    Path.of(file).resolveSibling(""));
         } catch (IOException e) {
             throw new IOException(
                     file.isEmpty() ? "Choose a file." : file + " cannot be read: " + TextFiles.reason(e) + ".", e);

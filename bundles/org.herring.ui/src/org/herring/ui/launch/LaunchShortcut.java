@@ -51,7 +51,7 @@ public final class LaunchShortcut implements ILaunchShortcut {
         });
     }
 
-    static void launch(IFile file) {
+    public static void launch(IFile file) {
         Ui.attempt(
                 file.getName() + " cannot be run",
                 () -> DebugUITools.launch(

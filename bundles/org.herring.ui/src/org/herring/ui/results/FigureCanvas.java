@@ -94,12 +94,7 @@ public final class FigureCanvas extends Canvas {
         for (int i = 0; i < plots.size(); i++) {
             Chart full = whole.orElseThrow().panels().get(i);
             Plot plot = plots.get(i);
-            plot.zoom(new Chart(
-                    full.name(),
-                    full.title(),
-                    plot == moved ? inside(x, full.x()) : plot.chart().x(),
-                    inside(y, full.y()),
-                    full.curves()));
+            plot.zoom(full.on(plot == moved ? inside(x, full.x()) : plot.chart().x(), inside(y, full.y())));
         }
         arrange();
     }

@@ -174,6 +174,13 @@ final class Plot {
         gc.drawRectangle(0, 0, size.x - 1, size.y - 1);
         List<Figure.LegendLine> lines = hasLegend ? Figure.legend(chart) : List.of();
         int height = gc.getFontMetrics().getHeight();
+        for (Chart.Annotation note : Figure.legibleAnnotations(chart, 0.8 * height / size.y)) {
+            gc.drawString(
+                    note.text(),
+                    Math.min(x(note.x()) + 3, size.x - 3 - gc.stringExtent(note.text()).x),
+                    y(note.y()) - height,
+                    true);
+        }
         int left = size.x
                 - 38
                 - lines.stream()

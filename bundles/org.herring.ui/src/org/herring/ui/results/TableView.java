@@ -1,6 +1,5 @@
 package org.herring.ui.results;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.herring.api.job.Source;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Table;
 import org.herring.crystal.Decimals;
+import org.herring.formats.Comparison;
 import org.herring.ui.Ui;
 import org.herring.ui.View;
 import org.herring.ui.Widgets;
@@ -68,7 +68,7 @@ public final class TableView extends View {
         add(
                 tables,
                 "values",
-                "name value unit",
+                "name, value, unit",
                 result.values().entrySet().stream()
                         .map(value -> List.of(
                                 value.getKey(),
@@ -80,7 +80,7 @@ public final class TableView extends View {
         add(
                 tables,
                 "settings",
-                "setting value reason",
+                "setting, value, reason",
                 Stream.concat(
                         Stream.of(
                                 List.of("potential", result.input().potential().text(), ""),
@@ -90,7 +90,7 @@ public final class TableView extends View {
         add(
                 tables,
                 "messages",
-                "kind message",
+                "kind, message",
                 Stream.concat(
                         result.warnings().stream().map(text -> List.of("warning", text)),
                         result.notes().stream().map(text -> List.of("note", text))));
@@ -102,17 +102,17 @@ public final class TableView extends View {
                                 source.overrides().stream().map(override -> "// --set " + override),
                                 source.text().lines())
                         .map(List::of));
+        History.SHOWN.get().stream()
+                .limit(1)
+                .map(Run::result)
+                .filter(whole -> whole.calculations().getFirst() == result)
+                .flatMap(whole -> Comparison.of(whole).stream())
+                .forEach(table -> tables.put("beside the other calculations", table));
         return tables;
     }
 
     private static void add(Map<String, Table> tables, String name, String columns, Stream<List<String>> rows) {
         tables.putIfAbsent(
-                name,
-                new Table(
-                        name,
-                        Arrays.stream(columns.split(" "))
-                                .map(column -> new Table.Column(column, ""))
-                                .toList(),
-                        rows.map(List::<Object>copyOf).toList()));
+                name, Table.of(name, columns, rows.map(List::<Object>copyOf).toList()));
     }
 }

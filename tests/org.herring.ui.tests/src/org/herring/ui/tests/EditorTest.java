@@ -66,7 +66,7 @@ class EditorTest extends Bench {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            xc = lda   | xc = p      | xc = pbe
+            xc = lda   | xc = rp     | xc = rpbe
             xc = lda   | sm          | smearing =
             11 Ry      | 11 H        | 11 Ha
             Si at (1/4 | Xe          | atom Xe
