@@ -4,6 +4,7 @@
   <plugin id="org.herring.crystal" version="0.0.0"/>
   <plugin id="org.herring.api" version="0.0.0"/>
   <plugin id="org.herring.engine" version="0.0.0"/>
+  <plugin id="org.herring.lcao" version="0.0.0"/>
   <plugin id="org.herring.potentials" version="0.0.0"/>
   <plugin id="org.herring.formats" version="0.0.0"/>
   <plugin id="org.herring.language" version="0.0.0"/>

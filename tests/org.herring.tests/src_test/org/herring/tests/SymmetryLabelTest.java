@@ -105,15 +105,17 @@ class SymmetryLabelTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            Mg | 8.5 | superposed { atoms = hartreeFock, exchange = fock } | classicOpw { cutoff = 8 Ry }  | These bands overlap
-            Li | 8.3 | superposed | classicOpw { core = given { shells = [{ n = 1, l = 0, slater = (1, 1, 1) }] } } | not to overlap
-            Li | 8.3 | superposed                                          | classicOpw { cutoff = 75 Ry } | nearly singular
-            """)
+    @CsvSource({
+        "Mg, 8.5, 'superposed { atoms = hartreeFock, exchange = fock }', cutoff = 8 Ry, These bands overlap",
+        "Li, 8.3, superposed, 'core = given { shells = [{ n = 1, l = 0, slater = (1, 1, 1) }] }', not to overlap",
+        "Li, 8.3, superposed, cutoff = 75 Ry, nearly singular"
+    })
     void whatIsOutOfTheMethodsReachIsWarnedOf(String element, double a, String potential, String method, String words) {
-        assertThat(Inputs.result("crystal C { lattice = fcc { a = %s bohr } atom %s at (0, 0, 0) } "
-                                + "calculation X for C { potential = %s, method = %s }"
-                                        .formatted(a, element, potential, method))
+        String input = """
+                crystal C { lattice = fcc { a = %s bohr } atom %s at (0, 0, 0) }
+                calculation X for C { potential = %s, method = classicOpw { %s } }
+                """;
+        assertThat(Inputs.result(input.formatted(a, element, potential, method))
                         .calculations()
                         .getFirst()
                         .warnings()

@@ -1,5 +1,6 @@
 package org.herring.engine.analysis;
 
+import org.herring.engine.atom.Configuration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
