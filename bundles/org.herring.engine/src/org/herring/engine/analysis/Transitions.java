@@ -1,6 +1,5 @@
 package org.herring.engine.analysis;
 
-import org.herring.engine.atom.Configuration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,6 +23,7 @@ import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.BrillouinZone;
 import org.herring.crystal.zone.KPoint;
+import org.herring.engine.atom.Configuration;
 import org.herring.engine.symmetry.Classification;
 
 /** The analysis {@code transitions}. */

@@ -1,7 +1,5 @@
 package org.herring.language.meaning;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
