@@ -19,6 +19,15 @@ public interface Report {
     /** A chart, which also becomes an SVG file. A name that is taken gets a number. */
     void chart(Chart chart);
 
+    /**
+     * A text file for another program, written beside the result file. The calculation's name goes before its own, so
+     * {@code model_hr.dat} of {@code Bands} becomes {@code Bands-model_hr.dat}. A character that is unsafe in a file's
+     * name is replaced, and a name that is taken gets a number. The other points of a study write no files.
+     *
+     * @return the name that the file gets
+     */
+    String file(String name, String text);
+
     /** The value chosen for an automatic parameter of the potential or the method, and the rule that gave it. */
     void chose(String parameter, Value value, String rule);
 

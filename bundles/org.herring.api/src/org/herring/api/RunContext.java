@@ -31,4 +31,14 @@ public interface RunContext {
 
     /** Stores numbers for later runs, if the cache is on. They may be lost at any time. */
     void remember(String key, double[] numbers);
+
+    /**
+     * What the point before this one in a convergence study gave to {@link #passOn} under this key. Any setting, and
+     * the crystal, may have been different there, so it serves only as a place to start. There is none at the first
+     * point, after one that did not converge, on a cluster, or while the cache is off.
+     */
+    Optional<double[]> startingGuess(String key);
+
+    /** Keeps numbers in memory for the next point of a convergence study. */
+    void passOn(String key, double[] numbers);
 }

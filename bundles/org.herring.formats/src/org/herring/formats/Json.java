@@ -1,5 +1,7 @@
 package org.herring.formats;
 
+import com.google.gson.ExclusionStrategy;
+import com.google.gson.FieldAttributes;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.herring.api.component.Value;
+import org.herring.api.result.Attachment;
 import org.herring.api.result.Status;
 import org.herring.crystal.Atom;
 import org.herring.crystal.Crystal;
@@ -31,7 +34,22 @@ public final class Json {
             .registerTypeHierarchyAdapter(Value.class, new Form<>(Json::ofValue, Json::toValue))
             .registerTypeAdapter(Crystal.class, new Form<>(Json::ofCrystal, Json::toCrystal))
             .registerTypeAdapter(Status.class, new Form<>(status -> new JsonPrimitive(status.text()), Json::toStatus))
+            .setExclusionStrategies(new AttachedText())
             .create();
+
+    /** An attached file is only listed. */
+    private record AttachedText() implements ExclusionStrategy {
+        @Override
+        public boolean shouldSkipField(FieldAttributes field) {
+            return field.getDeclaringClass() == Attachment.class
+                    && field.getName().equals("text");
+        }
+
+        @Override
+        public boolean shouldSkipClass(Class<?> type) {
+            return false;
+        }
+    }
 
     private record Form<T>(Function<T, JsonElement> writer, Function<JsonElement, T> reader)
             implements JsonSerializer<T>, JsonDeserializer<T> {
@@ -64,6 +82,13 @@ public final class Json {
 
     public static <T> T read(String text, Class<T> type) {
         return GSON.fromJson(text, type);
+    }
+
+    /** A copy of a record under another name, whatever other fields it has. */
+    public static <T extends Record> T renamed(T original, String name, Class<T> type) {
+        JsonObject fields = tree(original);
+        fields.addProperty("name", name);
+        return read(fields, type);
     }
 
     static JsonObject tree(Object object) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,33 +50,25 @@ public record ResultFolder(Path path) {
 
     private static Map<String, Supplier<String>> files(Result result) {
         Map<String, Supplier<String>> files = new LinkedHashMap<>();
+        FileNames names = new FileNames();
+        result.calculations().stream()
+                .flatMap(calculation -> calculation.files().stream())
+                .forEach(file -> files.put(names.take(file.name()), file::text));
         for (CalculationResult calculation : result.calculations()) {
             for (Table table : calculation.tables()) {
                 files.put(
-                        freeName(files.keySet(), calculation.name() + "-" + table.name(), ".csv"),
+                        names.take(calculation.name() + "-" + table.name() + ".csv"),
                         () -> Csv.text(table, calculation.status()));
             }
             for (Chart chart : calculation.charts()) {
                 files.put(
-                        freeName(files.keySet(), calculation.name() + "-" + chart.name(), ".svg"),
+                        names.take(calculation.name() + "-" + chart.name() + ".svg"),
                         () -> Svg.text(Figure.of(chart, calculation.status()), 1));
             }
         }
         Comparison.of(result).ifPresent(table -> files.put("comparison.csv", () -> Csv.text(table, Status.CONVERGED)));
         files.put(ResultFile.NAME, () -> ResultFile.text(result));
         return files;
-    }
-
-    /** A name that is safe, and unlike the others, on any file system and in any locale. */
-    private static String freeName(Set<String> taken, String wanted, String extension) {
-        String stem = Normalizer.normalize(wanted, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("[^\\w-]", "_");
-        return IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> stem.substring(0, Math.min(stem.length(), 100)) + (n == 1 ? "" : "-" + n) + extension)
-                .filter(name -> taken.stream().noneMatch(name::equalsIgnoreCase))
-                .findFirst()
-                .orElseThrow();
     }
 
     private void setAside(Set<String> newNames) throws IOException {

@@ -126,6 +126,7 @@ public final class Summary {
                     lines.add("Convergence:");
                     aligned(table, false).forEach(line -> lines.add(INDENT + line));
                 });
+        result.files().forEach(file -> lines.add("File: " + file.name()));
         result.notes().forEach(note -> lines.add("Note: " + note));
         result.warnings().forEach(warning -> lines.add("Warning: " + warning));
         String status = result.status().text();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.herring.api.Analysis;
@@ -26,21 +27,31 @@ import org.herring.api.result.Status;
 import org.herring.crystal.Bonds;
 import org.herring.crystal.Crystal;
 import org.herring.engine.filling.FilledBands;
+import org.herring.formats.FileNames;
 import org.herring.formats.Json;
 import org.herring.numerics.Workers;
 
 /** One calculation, from its values to its findings. A failure ends up in those, and loses none that came before. */
 final class CalculationRun implements RunContext {
     /** What the calculations of one task share. */
-    record Means(Catalogue catalogue, Workers workers, Cache cache, Progress progress, List<Crystal> compared) {}
+    record Means(
+            Catalogue catalogue,
+            Workers workers,
+            Cache cache,
+            Progress progress,
+            List<Crystal> compared,
+            FileNames fileNames) {}
 
     private final Means means;
     private final String label;
     private final Calculation calculation;
     private final Binder binder;
-    private final Findings findings = new Findings();
+    private final Findings findings;
+    private final Map<String, double[]> passedOn = new ConcurrentHashMap<>();
+    private Map<String, double[]> guesses = Map.of();
     private final Optional<Plan> plan;
     private Optional<FilledBands> bands = Optional.empty();
+    private boolean convergedBands;
     private double seconds;
 
     /** The label names the result, and begins each line of progress. */
@@ -48,6 +59,7 @@ final class CalculationRun implements RunContext {
         this.means = means;
         this.label = label;
         this.calculation = calculation;
+        findings = new Findings(name -> means.fileNames().take(label + "-" + name));
         binder = new Binder(means.catalogue(), Optional.of(calculation.crystal()));
         plan = binder.plan(calculation.potential(), calculation.method(), calculation.analyses());
         binder.findings().stream()
@@ -61,6 +73,13 @@ final class CalculationRun implements RunContext {
         binder.findings().forEach(finding -> findings.warn(finding.message()));
     }
 
+    /** Offers the method what a neighbouring point of the study has passed on, if that one converged. */
+    void startFrom(CalculationRun neighbour) {
+        if (neighbour.convergedBands) {
+            guesses = neighbour.passedOn;
+        }
+    }
+
     /** Finds the bands, and runs those analyses that pass a test. */
     void run(Predicate<Analysis> wanted, Runnable afterEach) {
         long start = System.nanoTime();
@@ -70,6 +89,7 @@ final class CalculationRun implements RunContext {
                         parts.potential(), parts.method().solve(calculation.crystal(), parts.potential(), this), this);
                 findings.zero(filled);
                 bands = Optional.of(filled);
+                convergedBands = findings.status() == Status.CONVERGED;
             });
             bands.ifPresent(filled -> parts.analyses().stream().filter(wanted).forEach(analysis -> {
                 attempt(() -> analysis.analyse(filled, this));
@@ -139,6 +159,18 @@ final class CalculationRun implements RunContext {
     @Override
     public void remember(String key, double[] numbers) {
         means.cache().remember(wholeKey(key), numbers, means.progress());
+    }
+
+    @Override
+    public Optional<double[]> startingGuess(String key) {
+        return Optional.ofNullable(guesses.get(key)).map(double[]::clone);
+    }
+
+    @Override
+    public void passOn(String key, double[] numbers) {
+        if (means.cache() != Cache.OFF) {
+            passedOn.put(key, numbers.clone());
+        }
     }
 
     /** Runs a step, and turns its failure into a finding. */

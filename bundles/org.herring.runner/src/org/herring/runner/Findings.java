@@ -1,21 +1,25 @@
 package org.herring.runner;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.herring.api.CalculationException;
 import org.herring.api.Report;
 import org.herring.api.component.Value;
 import org.herring.api.job.Calculation;
+import org.herring.api.result.Attachment;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Levels;
 import org.herring.api.result.Status;
 import org.herring.api.result.Table;
 import org.herring.engine.filling.FilledBands;
+import org.herring.formats.Json;
 
 /** What one calculation has reported so far. A message shows once, however often it is given. */
 final class Findings implements Report {
@@ -27,10 +31,17 @@ final class Findings implements Report {
     private final Map<String, Chart> charts = new LinkedHashMap<>();
     private final Map<String, Value> chosenValues = new LinkedHashMap<>();
     private final List<CalculationResult.Choice> chosen = new ArrayList<>();
+    private final List<Attachment> files = new ArrayList<>();
+    private final UnaryOperator<String> fileName;
     private Status status = Status.CONVERGED;
     private List<String> studied = List.of();
     private String energyZero = "";
     private CalculationResult.Edges edges;
+
+    /** The function turns the name that an analysis wants for a file into the one that it gets. */
+    Findings(UnaryOperator<String> fileName) {
+        this.fileName = fileName;
+    }
 
     @Override
     public synchronized void value(String name, double value, String unit) {
@@ -48,13 +59,19 @@ final class Findings implements Report {
     @Override
     public synchronized void table(Table table) {
         String name = freeName(table.name(), tables.keySet());
-        tables.put(name, new Table(name, table.columns(), table.rows()));
+        tables.put(name, name.equals(table.name()) ? table : Json.renamed(table, name, Table.class));
     }
 
     @Override
     public synchronized void chart(Chart chart) {
         String name = freeName(chart.name(), charts.keySet());
-        charts.put(name, new Chart(name, chart.title(), chart.x(), chart.y(), chart.curves()));
+        charts.put(name, name.equals(chart.name()) ? chart : Json.renamed(chart, name, Chart.class));
+    }
+
+    @Override
+    public synchronized String file(String name, String text) {
+        files.add(new Attachment(fileName.apply(name), text.getBytes(StandardCharsets.UTF_8).length, text));
+        return files.getLast().name();
     }
 
     @Override
@@ -82,6 +99,10 @@ final class Findings implements Report {
     synchronized void lower(Status to, String message) {
         status = status.worseOf(to);
         warnings.add(message);
+    }
+
+    synchronized Status status() {
+        return status;
     }
 
     synchronized void zero(FilledBands bands) {
@@ -112,6 +133,7 @@ final class Findings implements Report {
                 levels,
                 List.copyOf(tables.values()),
                 List.copyOf(charts.values()),
+                files,
                 studied,
                 chosen,
                 input,

@@ -12,6 +12,7 @@ import org.herring.api.job.Study;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Result;
 import org.herring.crystal.Crystal;
+import org.herring.formats.FileNames;
 import org.herring.numerics.Workers;
 import org.herring.numerics.algebra.Blas;
 
@@ -32,6 +33,7 @@ public record Runner(int threads, Cache cache, Progress progress) {
         Catalogue catalogue = Catalogue.installed();
         Set<Result.Plugin> plugins = new LinkedHashSet<>();
         List<CalculationResult> results = new ArrayList<>();
+        FileNames fileNames = new FileNames();
         try (Workers workers = new Workers(threads)) {
             for (Job.Task task : job.tasks()) {
                 List<Crystal> compared = Stream.concat(
@@ -40,7 +42,8 @@ public record Runner(int threads, Cache cache, Progress progress) {
                         .map(Calculation::crystal)
                         .distinct()
                         .toList();
-                CalculationRun.Means means = new CalculationRun.Means(catalogue, workers, cache, progress, compared);
+                CalculationRun.Means means =
+                        new CalculationRun.Means(catalogue, workers, cache, progress, compared, fileNames);
                 CalculationRun run = new CalculationRun(means, task.name(), task.calculation());
                 run.warnOfInput();
                 run.run(analysis -> true, run::showSoFar);

@@ -21,12 +21,14 @@ final class StudyRun {
     private final CalculationRun main;
     private final CalculationResult beforeStudy;
     private final Set<Result.Plugin> plugins = new LinkedHashSet<>();
+    private CalculationRun previous;
 
     /** The study of a task whose own calculation has been run. */
     StudyRun(CalculationRun.Means means, Job.Task task, CalculationRun main) {
         this.means = means;
         this.task = task;
         this.main = main;
+        previous = main;
         beforeStudy = main.result();
     }
 
@@ -49,9 +51,11 @@ final class StudyRun {
         CalculationRun run = main;
         if (!point.calculation().equals(task.calculation())) {
             run = new CalculationRun(means, task.name() + " with " + settings, point.calculation());
+            run.startFrom(previous);
             run.run(Analysis::givesNumbers, () -> {});
             plugins.addAll(run.plugins());
         }
+        previous = run;
         List<Levels> probes = probe(run);
         CalculationResult result = run == main ? beforeStudy : run.result();
         result.warnings().stream()

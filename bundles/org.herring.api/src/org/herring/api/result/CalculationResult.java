@@ -11,6 +11,7 @@ import org.herring.api.job.Calculation;
  *
  * @param energyZero what the energies are measured from; empty if the calculation failed before it had any
  * @param edges where the gap lies; null if there is none
+ * @param files the text files that analyses have attached
  * @param studied the parameters of the convergence study, which are the first columns of its table
  * @param chosen the settings that were left to Herring
  * @param input the calculation with all defaults and chosen settings filled in
@@ -27,6 +28,7 @@ public record CalculationResult(
         List<Levels> levels,
         List<Table> tables,
         List<Chart> charts,
+        List<Attachment> files,
         List<String> studied,
         List<Choice> chosen,
         Calculation input,
@@ -50,6 +52,7 @@ public record CalculationResult(
         levels = List.copyOf(levels);
         tables = List.copyOf(tables);
         charts = List.copyOf(charts);
+        files = files == null ? List.of() : List.copyOf(files);
         studied = List.copyOf(studied);
         chosen = List.copyOf(chosen);
     }

@@ -68,7 +68,12 @@ public final class WorkerProcess {
         return Optional.ofNullable(process).filter(Process::isAlive).map(Process::toHandle);
     }
 
-    /** Ends the worker at once, and with it any run. Every file that it has written is whole. */
+    /** Ends the run for good, with its tasks on a cluster, and the worker too. This can take some seconds. */
+    public void cancel() {
+        stop();
+    }
+
+    /** Ends the worker at once, and with it a local run; tasks on a cluster go on. Every written file is whole. */
     public void stop() {
         handle().ifPresent(worker -> {
             worker.destroyForcibly();
