@@ -62,24 +62,49 @@ public record Chart(String name, String title, Axis x, Axis y, List<Curve> curve
 
     /**
      * An unbroken line through finite points. The curves of one group share a colour and an entry in the legend.
-     *
      * @param notes none, or for each point what its tooltip says besides the numbers
+     * @param weights none, or what the curve is made of, such as a band's orbital characters
      */
-    public record Curve(String group, List<Double> x, List<Double> y, List<String> notes) {
+    public record Curve(String group, List<Double> x, List<Double> y, List<String> notes, List<Weight> weights) {
         public Curve {
             x = List.copyOf(x);
             y = List.copyOf(y);
             notes = List.copyOf(notes);
-            if (x.size() != y.size()
-                    || !notes.isEmpty() && notes.size() != x.size()
+            // A result file need not have them.
+            weights = weights == null ? List.of() : List.copyOf(weights);
+            int points = x.size();
+            if (y.size() != points
+                    || !notes.isEmpty() && notes.size() != points
                     || !Stream.concat(x.stream(), y.stream()).allMatch(Double::isFinite)) {
                 throw new IllegalArgumentException("A curve of '" + group + "' needs one finite y for each finite x");
             }
+            if (weights.stream().anyMatch(weight -> weight.shares().size() != points)) {
+                throw new IllegalArgumentException("A weight of '" + group + "' needs one share for each point");
+            }
         }
 
-        /** A curve with no notes. */
+        /** A curve with no weights. */
+        public Curve(String group, List<Double> x, List<Double> y, List<String> notes) {
+            this(group, x, y, notes, List.of());
+        }
+
+        /** A curve with no notes and no weights. */
         public Curve(String group, List<Double> x, List<Double> y) {
             this(group, x, y, List.of());
+        }
+    }
+
+    /**
+     * A stripe along a curve, as in fat bands. Weights and groups of one name share a colour.
+     *
+     * @param shares its width at each point, as a share of the full width; those of a curve add up to about 1 at most
+     */
+    public record Weight(String name, List<Double> shares) {
+        public Weight {
+            shares = List.copyOf(shares);
+            if (!shares.stream().allMatch(share -> share >= 0 && Double.isFinite(share))) {
+                throw new IllegalArgumentException("The shares of '" + name + "' must be finite and not negative");
+            }
         }
     }
 
@@ -117,5 +142,14 @@ public record Chart(String name, String title, Axis x, Axis y, List<Curve> curve
     /** The groups, in the order of their first curves. */
     public List<String> groups() {
         return curves.stream().map(Curve::group).distinct().toList();
+    }
+
+    /** The names of the curves' weights, in the order in which they first occur. */
+    public List<String> weightNames() {
+        return curves.stream()
+                .flatMap(curve -> curve.weights().stream())
+                .map(Weight::name)
+                .distinct()
+                .toList();
     }
 }

@@ -1,9 +1,10 @@
 package org.herring.formats.chart;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.SequencedMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,14 +18,9 @@ import org.herring.crystal.Decimals;
 
 /** A chart, and any others beside it that share its vertical axis. The screen and the files show the same one. */
 public record Figure(String title, List<Chart> panels) {
-    /** The colours of the groups of curves, which stay apart for colour-blind readers (Okabe and Ito, 2008). */
-    private static final List<Integer> COLOURS = List.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9);
 
     /** The first panel is this many times as wide as each of the others. */
     public static final int FIRST_PANEL_WIDTH = 4;
-
-    /** A line of a legend; that of a shade has no colour of its own. */
-    public record LegendLine(String text, Optional<Integer> colour) {}
 
     /** A chart alone. That of a calculation that did not converge says so in its title. */
     public static Figure of(Chart chart, Status status) {
@@ -57,36 +53,45 @@ public record Figure(String title, List<Chart> panels) {
     /** Figures on top of each other, by the names for the legend. Those that do not {@link #fit} are left out. */
     public static Figure overlay(SequencedMap<String, Figure> figures) {
         Figure first = figures.firstEntry().getValue();
-        return figures.size() == 1
-                ? first
-                : new Figure(
-                        first.title(),
-                        first.panels().stream()
-                                .map(panel -> {
-                                    List<Chart.Curve> curves = new ArrayList<>();
-                                    figures.forEach((name, figure) -> figure.panels().stream()
-                                            .filter(other -> first.fits(figure)
-                                                    && other.name().equals(panel.name()))
-                                            .forEach(other -> other.curves()
-                                                    .forEach(curve -> curves.add(new Chart.Curve(
-                                                            other.groups().size() == 1
-                                                                    ? name
-                                                                    : name + ", " + curve.group(),
-                                                            curve.x().stream()
-                                                                    .map(x -> stretched(x, other.x(), panel.x()))
-                                                                    .toList(),
-                                                            curve.y(),
-                                                            curve.notes())))));
-                                    // A gap is that of one run only.
-                                    Chart.Axis y = new Chart.Axis(
-                                            panel.y().label(),
-                                            panel.y().unit(),
-                                            panel.y().from(),
-                                            panel.y().to(),
-                                            panel.y().marks());
-                                    return new Chart(panel.name(), panel.title(), panel.x(), y, curves);
-                                })
-                                .toList());
+        if (figures.size() == 1) {
+            return first;
+        }
+        List<Chart> panels = new ArrayList<>();
+        for (Chart panel : first.panels()) {
+            List<Chart.Curve> curves = new ArrayList<>();
+            figures.forEach(
+                    (name, figure) -> curves.addAll(first.fits(figure) ? figure.curvesOver(panel, name) : List.of()));
+            // A gap is that of one run only.
+            Chart.Axis y = new Chart.Axis(
+                    panel.y().label(),
+                    panel.y().unit(),
+                    panel.y().from(),
+                    panel.y().to(),
+                    panel.y().marks());
+            panels.add(new Chart(panel.name(), panel.title(), panel.x(), y, curves));
+        }
+        return new Figure(first.title(), panels);
+    }
+
+    /** Colours now tell the runs apart, so the weights go, and so do the partial densities beside them. */
+    private List<Chart.Curve> curvesOver(Chart panel, String name) {
+        List<String> main = panels.getFirst().groups();
+        List<Chart.Curve> curves = new ArrayList<>();
+        for (Chart own : panels) {
+            for (Chart.Curve curve : own.curves()) {
+                int group = own.groups().indexOf(curve.group());
+                if (own.name().equals(panel.name()) && group < main.size()) {
+                    curves.add(new Chart.Curve(
+                            main.size() == 1 ? name : name + ", " + main.get(group),
+                            curve.x().stream()
+                                    .map(x -> stretched(x, own.x(), panel.x()))
+                                    .toList(),
+                            curve.y(),
+                            curve.notes()));
+                }
+            }
+        }
+        return curves;
     }
 
     /** Whether another figure has the same axes: the same path, and energies from the same kind of zero. */
@@ -98,18 +103,6 @@ public record Figure(String title, List<Chart> panels) {
         Chart theirs = other.panels.getFirst();
         return words.apply(own.x()).equals(words.apply(theirs.x()))
                 && words.apply(own.y()).equals(words.apply(theirs.y()));
-    }
-
-    /** The lines of a chart's legend: its groups, if there are several, and its shades. */
-    public static List<LegendLine> legend(Chart chart) {
-        List<String> groups = chart.groups();
-        return Stream.concat(
-                        IntStream.range(0, groups.size() > 1 ? groups.size() : 0)
-                                .mapToObj(i -> new LegendLine(groups.get(i), Optional.of(colour(i)))),
-                        Stream.of(chart.x(), chart.y())
-                                .flatMap(axis -> axis.shades().stream())
-                                .map(shade -> new LegendLine(shade.label(), Optional.empty())))
-                .toList();
     }
 
     /**
@@ -126,11 +119,6 @@ public record Figure(String title, List<Chart> panels) {
                         .noneMatch(other -> other.x() == each.x() && Math.abs(other.y() - each.y()) < line))
                 .forEach(kept::add);
         return kept;
-    }
-
-    /** The colour of the group with this number, as 0xRRGGBB. */
-    public static int colour(int group) {
-        return COLOURS.get(group % COLOURS.size());
     }
 
     /** The marks in an axis's range. */
@@ -157,26 +145,41 @@ public record Figure(String title, List<Chart> panels) {
                 .toList();
     }
 
-    /** Every point of every curve. */
+    /** Every point of every curve, with a column for each weight. */
     public Table table() {
+        List<String> weights = panels.getFirst().weightNames();
         List<List<Object>> rows = new ArrayList<>();
         for (Chart panel : panels) {
             for (int number = 0; number < panel.curves().size(); number++) {
                 Chart.Curve curve = panel.curves().get(number);
                 for (int i = 0; i < curve.x().size(); i++) {
-                    rows.add(List.of(
+                    List<Object> row = new ArrayList<>(List.of(
                             panel.x().heading(),
                             curve.group(),
                             number + 1,
                             curve.x().get(i),
                             curve.y().get(i),
                             curve.notes().isEmpty() ? "" : curve.notes().get(i)));
+                    Map<String, Object> shares = new HashMap<>();
+                    for (Chart.Weight weight : curve.weights()) {
+                        shares.put(weight.name(), weight.shares().get(i));
+                    }
+                    weights.forEach(name -> row.add(shares.getOrDefault(name, "")));
+                    rows.add(row);
                 }
             }
         }
         return new Table(
                 panels.getFirst().name(),
-                Stream.of("x axis", "group", "curve", "x", panels.getFirst().y().heading(), "note")
+                Stream.concat(
+                                Stream.of(
+                                        "x axis",
+                                        "group",
+                                        "curve",
+                                        "x",
+                                        panels.getFirst().y().heading(),
+                                        "note"),
+                                weights.stream())
                         .map(name -> new Table.Column(name, ""))
                         .toList(),
                 rows);

@@ -2,7 +2,6 @@ package org.herring.formats.chart;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.herring.api.result.Chart;
@@ -19,15 +18,18 @@ public final class Svg {
     private static final int BETWEEN_PANELS = 22;
     private static final int PIXELS_PER_TICK = 48;
     private static final int PIXELS_PER_LETTER = 8;
+    private static final int LEGEND_ROW = 20;
     private static final String SHADED = "fill=\"#fbeec1\"";
 
     private final StringBuilder out;
+    private final Legend legend;
     private final Chart chart;
     private final double left;
     private final double right;
 
-    private Svg(StringBuilder out, Chart chart, double left, double right) {
+    private Svg(StringBuilder out, Legend legend, Chart chart, double left, double right) {
         this.out = out;
+        this.legend = legend;
         this.chart = chart;
         this.left = left;
         this.right = right;
@@ -35,6 +37,10 @@ public final class Svg {
 
     /** The drawing, with so many pixels for each of its units. */
     public static String text(Figure figure, int scale) {
+        Legend legend = new Legend(figure);
+        List<Legend.Entry> entries = legend.entries(text -> 44 + PIXELS_PER_LETTER * text.length(), WIDTH);
+        int height = HEIGHT
+                + (entries.isEmpty() ? 0 : LEGEND_ROW * (entries.getLast().row() + 1) + 4);
         StringBuilder out = new StringBuilder(
                 String.format(Locale.ROOT, """
                 <?xml version="1.0" encoding="UTF-8"?>
@@ -42,16 +48,16 @@ public final class Svg {
                      font-family="Helvetica, Arial, sans-serif" font-size="15">
                 <title>%3$s</title>
                 <rect width="%1$d" height="%2$d" fill="white"/>
-                """, WIDTH, HEIGHT, escaped(figure.title()), scale * WIDTH, scale * HEIGHT));
+                """, WIDTH, height, escaped(figure.title()), scale * WIDTH, scale * height));
         int others = figure.panels().size() - 1;
         double unit = (double) (RIGHT - LEFT - others * BETWEEN_PANELS) / (Figure.FIRST_PANEL_WIDTH + others);
-        Svg panel = new Svg(out, figure.panels().getFirst(), LEFT, LEFT + Figure.FIRST_PANEL_WIDTH * unit);
+        Svg panel = new Svg(out, legend, figure.panels().getFirst(), LEFT, LEFT + Figure.FIRST_PANEL_WIDTH * unit);
         panel.label((LEFT + RIGHT) / 2.0, TOP - 16, "middle", figure.title());
         panel.draw();
         panel.verticalAxis();
-        panel.legend();
+        entries.forEach(panel::explain);
         for (Chart chart : figure.panels().subList(1, others + 1)) {
-            panel = new Svg(out, chart, panel.right + BETWEEN_PANELS, panel.right + BETWEEN_PANELS + unit);
+            panel = new Svg(out, legend, chart, panel.right + BETWEEN_PANELS, panel.right + BETWEEN_PANELS + unit);
             panel.draw();
         }
         return out.append("</svg>\n").toString();
@@ -66,14 +72,20 @@ public final class Svg {
         chart.y().shades().forEach(shade -> rectangle(left, y(shade.to()), right, y(shade.from()), SHADED));
         chart.x().marks().forEach(mark -> line(x(mark.at()), TOP, x(mark.at()), BOTTOM, "#b0b0b0"));
         chart.y().marks().forEach(mark -> line(left, y(mark.at()), right, y(mark.at()), "#b0b0b0"));
-        List<String> groups = chart.groups();
         for (Chart.Curve curve : chart.curves()) {
-            String points = IntStream.range(0, curve.x().size())
-                    .mapToObj(i -> number(x(curve.x().get(i))) + ","
-                            + number(y(curve.y().get(i))))
-                    .collect(Collectors.joining(" "));
-            out.append("<polyline fill=\"none\" stroke-width=\"1.5\" stroke=\""
-                    + hex(Figure.colour(groups.indexOf(curve.group()))) + "\" points=\"" + points + "\"/>\n");
+            for (Stripe stripe : Stripe.of(curve, this::x, this::y)) {
+                out.append("<polygon fill=\"" + hex(legend.pen(stripe.weight()).colour()) + "\" points=\""
+                        + points(stripe.outline()) + "\"/>\n");
+            }
+        }
+        for (Chart.Curve curve : chart.curves()) {
+            polyline(
+                    legend.pen(curve),
+                    curve.weights().isEmpty() ? 1.5 : 0.5,
+                    IntStream.range(0, curve.x().size())
+                            .mapToObj(i -> new Stripe.Corner(
+                                    x(curve.x().get(i)), y(curve.y().get(i))))
+                            .toList());
         }
         for (Chart.Annotation note : Figure.legibleAnnotations(chart, 13.0 / (BOTTOM - TOP))) {
             boolean atEnd = x(note.x()) > right - 30;
@@ -105,28 +117,33 @@ public final class Svg {
         out.append("</g>\n");
     }
 
-    private void legend() {
-        List<Figure.LegendLine> lines = Figure.legend(chart);
-        double start = right
-                - 44
-                - PIXELS_PER_LETTER
-                        * lines.stream()
-                                .mapToInt(line -> line.text().length())
-                                .max()
-                                .orElse(0);
-        for (int i = 0; i < lines.size(); i++) {
-            double middle = BOTTOM - 20 * (lines.size() - i) + 4;
-            rectangle(start, middle - 10, right - 6, middle + 10, "fill=\"white\"");
-            Optional<Integer> colour = lines.get(i).colour();
-            double half = colour.isPresent() ? 1 : 6;
+    private void explain(Legend.Entry entry) {
+        double middle = HEIGHT + LEGEND_ROW * entry.row() + 6;
+        int start = entry.left() + 8;
+        Legend.Pen pen = entry.pen();
+        if (pen.stroke() == Legend.Stroke.STRIPE || pen.stroke() == Legend.Stroke.SHADE) {
             rectangle(
-                    start + 6,
-                    middle - half,
-                    start + 28,
-                    middle + half,
-                    colour.map(own -> "fill=\"" + hex(own) + "\"").orElse(SHADED));
-            label(start + 34, middle + 5, "start", lines.get(i).text());
+                    start,
+                    middle - 5,
+                    start + 22,
+                    middle + 5,
+                    pen.stroke() == Legend.Stroke.SHADE ? SHADED : "fill=\"" + hex(pen.colour()) + "\"");
+        } else {
+            polyline(pen, 2, List.of(new Stripe.Corner(start, middle), new Stripe.Corner(start + 22, middle)));
         }
+        label(start + 28, middle + 5, "start", entry.text());
+    }
+
+    private void polyline(Legend.Pen pen, double width, List<Stripe.Corner> corners) {
+        out.append("<polyline fill=\"none\" stroke-width=\"" + width + "\" stroke=\"" + hex(pen.colour())
+                + (pen.stroke() == Legend.Stroke.DASHED ? "\" stroke-dasharray=\"5 3" : "") + "\" points=\""
+                + points(corners) + "\"/>\n");
+    }
+
+    private static String points(List<Stripe.Corner> corners) {
+        return corners.stream()
+                .map(corner -> number(corner.x()) + "," + number(corner.y()))
+                .collect(Collectors.joining(" "));
     }
 
     private double x(double value) {

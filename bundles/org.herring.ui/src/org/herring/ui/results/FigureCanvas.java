@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.herring.api.result.Chart;
 import org.herring.formats.chart.Figure;
+import org.herring.formats.chart.Legend;
 import org.herring.ui.Palette;
 
 /** A figure on the screen: its panels, the axes around them, and zooming and panning with the mouse. */
@@ -21,9 +22,11 @@ public final class FigureCanvas extends Canvas {
     private static final double ZOOM_STEP = 0.8;
     private static final double DEEPEST_ZOOM = 1e-5;
     private static final int TICK = 4;
+    private static final int SAMPLE = 20;
 
     private final List<Plot> plots = new ArrayList<>();
     private Optional<Figure> whole = Optional.empty();
+    private List<Legend.Entry> entries = List.of();
     private Optional<Point> grabbed = Optional.empty();
 
     FigureCanvas(Composite parent) {
@@ -50,7 +53,7 @@ public final class FigureCanvas extends Canvas {
         plots.forEach(Plot::dispose);
         plots.clear();
         for (Chart chart : figure.map(Figure::panels).orElse(List.of())) {
-            Plot plot = new Plot(this, chart, plots.isEmpty());
+            Plot plot = new Plot(this, chart, new Legend(figure.orElseThrow()));
             plots.add(plot);
             plot.area().addListener(SWT.MouseWheel, event -> wheel(plot, event));
             plot.area().addListener(SWT.MouseDown, event -> grabbed = Optional.of(new Point(event.x, event.y)));
@@ -126,13 +129,16 @@ public final class FigureCanvas extends Canvas {
                     + Figure.ticks(plots.getFirst().chart().y(), getSize().y / (3 * line)).stream()
                             .mapToInt(tick -> gc.stringExtent(tick.label()).x)
                             .reduce(line, Math::max);
+            entries =
+                    new Legend(whole.orElseThrow()).entries(text -> 2 * SAMPLE + gc.stringExtent(text).x, getSize().x);
             gc.dispose();
+            int below = line * (2 + (entries.isEmpty() ? 0 : entries.getLast().row() + 1)) + 10;
             int top = whole.orElseThrow().title().isEmpty() ? line / 2 : 3 * line / 2;
             int others = plots.size() - 1;
             int unit = Math.max((getSize().x - left - line * (others + 1)) / (Figure.FIRST_PANEL_WIDTH + others), 1);
             for (Plot plot : plots) {
                 int width = unit * (plot == plots.getFirst() ? Figure.FIRST_PANEL_WIDTH : 1);
-                plot.place(new Rectangle(left, top, width, Math.max(getSize().y - top - 2 * line - 10, 1)));
+                plot.place(new Rectangle(left, top, width, Math.max(getSize().y - top - below, 1)));
                 left += width + line;
             }
         }
@@ -176,6 +182,25 @@ public final class FigureCanvas extends Canvas {
         centred(gc, heading, -(area.y + area.height / 2), 2);
         gc.setTransform(null);
         upright.dispose();
+        entries.forEach(
+                entry -> explain(gc, palette, entry, area.y + area.height + TICK + 2 + line * (2 + entry.row())));
+    }
+
+    private static void explain(GC gc, Palette palette, Legend.Entry entry, int top) {
+        int start = entry.left() + SAMPLE / 3;
+        int middle = top + gc.getFontMetrics().getHeight() / 2;
+        Legend.Stroke stroke = entry.pen().stroke();
+        int half = stroke == Legend.Stroke.STRIPE || stroke == Legend.Stroke.SHADE ? 5 : 1;
+        gc.setBackground(
+                stroke == Legend.Stroke.SHADE
+                        ? palette.tint(Plot.SHADE)
+                        : palette.of(entry.pen().colour()));
+        gc.fillRectangle(start, middle - half, SAMPLE, 2 * half);
+        if (stroke == Legend.Stroke.DASHED) {
+            gc.setBackground(palette.paper());
+            gc.fillRectangle(start + SAMPLE / 2 - 2, middle - half, 4, 2 * half);
+        }
+        gc.drawString(entry.text(), start + SAMPLE + 5, top, true);
     }
 
     private static String fitting(GC gc, Chart.Axis axis, int room) {

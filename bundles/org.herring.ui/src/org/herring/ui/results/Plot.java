@@ -2,8 +2,8 @@ package org.herring.ui.results;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
@@ -20,12 +20,14 @@ import org.eclipse.swtchart.Range;
 import org.herring.api.result.Chart;
 import org.herring.crystal.Decimals;
 import org.herring.formats.chart.Figure;
+import org.herring.formats.chart.Legend;
+import org.herring.formats.chart.Stripe;
 import org.herring.ui.Palette;
 import org.herring.ui.Ui;
 
 /** One panel of a figure in SWTChart. Its axes cannot put labels at chosen places, so the canvas around draws them. */
 final class Plot {
-    private static final int SHADE = 0xf0b400;
+    static final int SHADE = 0xf0b400;
     private static final int FEW_POINTS = 40;
     private static final int TOOLTIP_REACH = 12;
     private static final int MOST_MARGIN = 50;
@@ -33,9 +35,11 @@ final class Plot {
     private final Composite frame;
     private final org.eclipse.swtchart.Chart widget;
     private final Palette palette = Palette.current();
+    private final Legend legend;
     private Chart chart;
 
-    Plot(Composite parent, Chart chart, boolean hasLegend) {
+    Plot(Composite parent, Chart chart, Legend legend) {
+        this.legend = legend;
         frame = new Composite(parent, SWT.NONE);
         widget = new org.eclipse.swtchart.Chart(frame, SWT.NONE);
         widget.suspendUpdate(true);
@@ -51,12 +55,10 @@ final class Plot {
             control.setData(Palette.UNTHEMED, true);
             control.setBackground(palette.paper());
         }
-        List<String> groups = chart.groups();
         for (int i = 0; i < chart.curves().size(); i++) {
             add(
                     i,
                     chart.curves().get(i),
-                    groups.indexOf(chart.curves().get(i).group()),
                     !chart.x().isLabelledByMarks() || chart.curves().size() == 1);
         }
         widget.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
@@ -70,7 +72,7 @@ final class Plot {
                 return true;
             }
         });
-        widget.getPlotArea().addCustomPaintListener(event -> paintInFront(event.gc, hasLegend));
+        widget.getPlotArea().addCustomPaintListener(event -> paintInFront(event.gc));
         area().addListener(SWT.MouseMove, event -> area().setToolTipText(tooltip(event.x, event.y)));
         area().addListener(SWT.Resize, event -> Ui.later(this::cutOffMargins));
         zoom(chart);
@@ -137,19 +139,21 @@ final class Plot {
         return widget.getAxisSet().getYAxis(0).getPixelCoordinate(value);
     }
 
-    private void add(int number, Chart.Curve curve, int group, boolean mayShowPoints) {
+    private void add(int number, Chart.Curve curve, boolean mayShowPoints) {
         ILineSeries<?> series =
                 (ILineSeries<?>) widget.getSeriesSet().createSeries(ISeries.SeriesType.LINE, "curve " + number);
         series.setXSeries(curve.x().stream().mapToDouble(Double::doubleValue).toArray());
         series.setYSeries(curve.y().stream().mapToDouble(Double::doubleValue).toArray());
-        series.setLineColor(palette.of(Figure.colour(group)));
-        series.setSymbolColor(palette.of(Figure.colour(group)));
+        Legend.Pen pen = legend.pen(curve);
+        series.setLineColor(palette.of(pen.colour()));
+        series.setSymbolColor(palette.of(pen.colour()));
+        series.setLineStyle(pen.stroke() == Legend.Stroke.DASHED ? LineStyle.DASH : LineStyle.SOLID);
         series.setSymbolSize(3);
         series.setSymbolType(
                 mayShowPoints && curve.x().size() < FEW_POINTS
                         ? ILineSeries.PlotSymbolType.CIRCLE
                         : ILineSeries.PlotSymbolType.NONE);
-        series.setLineWidth(2);
+        series.setLineWidth(curve.weights().isEmpty() ? 2 : 1);
         series.setAntialias(SWT.ON);
     }
 
@@ -165,14 +169,24 @@ final class Plot {
         gc.setForeground(palette.faint());
         Figure.visibleMarks(chart.x()).forEach(mark -> gc.drawLine(x(mark.at()), 0, x(mark.at()), size.y));
         Figure.visibleMarks(chart.y()).forEach(mark -> gc.drawLine(0, y(mark.at()), size.x, y(mark.at())));
+        gc.setAntialias(SWT.ON);
+        for (Chart.Curve curve : chart.curves()) {
+            for (Stripe stripe : Stripe.of(curve, this::x, this::y)) {
+                org.eclipse.swt.graphics.Path outline = new org.eclipse.swt.graphics.Path(gc.getDevice());
+                stripe.outline().forEach(corner -> outline.lineTo((float) corner.x(), (float) corner.y()));
+                gc.setBackground(palette.of(legend.pen(stripe.weight()).colour()));
+                gc.fillPath(outline);
+                outline.dispose();
+            }
+        }
     }
 
-    private void paintInFront(GC gc, boolean hasLegend) {
+    private void paintInFront(GC gc) {
         Point size = area().getSize();
         gc.setLineWidth(1);
         gc.setForeground(palette.ink());
         gc.drawRectangle(0, 0, size.x - 1, size.y - 1);
-        List<Figure.LegendLine> lines = hasLegend ? Figure.legend(chart) : List.of();
+
         int height = gc.getFontMetrics().getHeight();
         for (Chart.Annotation note : Figure.legibleAnnotations(chart, 0.8 * height / size.y)) {
             gc.drawString(
@@ -180,22 +194,6 @@ final class Plot {
                     Math.min(x(note.x()) + 3, size.x - 3 - gc.stringExtent(note.text()).x),
                     y(note.y()) - height,
                     true);
-        }
-        int left = size.x
-                - 38
-                - lines.stream()
-                        .mapToInt(line -> gc.stringExtent(line.text()).x)
-                        .max()
-                        .orElse(0);
-        for (int i = 0; i < lines.size(); i++) {
-            int top = size.y - 4 - height * (lines.size() - i);
-            gc.setBackground(palette.paper());
-            gc.fillRectangle(left, top, size.x - left - 3, height);
-            Optional<Integer> colour = lines.get(i).colour();
-            int thickness = colour.isPresent() ? 2 : 10;
-            gc.setBackground(colour.map(palette::of).orElse(palette.tint(SHADE)));
-            gc.fillRectangle(left + 4, top + (height - thickness) / 2, 20, thickness);
-            gc.drawString(lines.get(i).text(), left + 30, top, true);
         }
     }
 
@@ -216,11 +214,18 @@ final class Plot {
                             + (curve.notes().isEmpty()
                                     ? reading(curve.x().get(i), chart.x())
                                     : curve.notes().get(i)) + ", "
-                            + reading(curve.y().get(i), chart.y()));
+                            + reading(curve.y().get(i), chart.y()) + shares(curve, i));
                 }
             }
         }
         return lines.isEmpty() ? null : String.join("\n", lines).replace("&", "&&");
+    }
+
+    private static String shares(Chart.Curve curve, int point) {
+        return curve.weights().stream()
+                .filter(weight -> weight.shares().get(point) >= 0.005)
+                .map(weight -> ", " + Math.round(100 * weight.shares().get(point)) + " % " + weight.name())
+                .collect(Collectors.joining());
     }
 
     private static String reading(double value, Chart.Axis axis) {

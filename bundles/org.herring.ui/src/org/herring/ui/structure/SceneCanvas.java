@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
-import org.herring.formats.chart.Figure;
+import org.herring.formats.chart.Legend;
 import org.herring.ui.Palette;
 import org.herring.ui.Signal;
 
@@ -99,7 +99,7 @@ public final class SceneCanvas extends Canvas {
                 gc.setLineWidth(line.role() == Scene.Role.EDGE ? 1 : 3);
                 gc.setForeground(
                         line.role() == Scene.Role.PATH
-                                ? palette.of(Figure.colour(1))
+                                ? palette.of(Legend.colour(1))
                                 : line.role() == Scene.Role.EDGE && from.z() + to.z() > 0
                                         ? palette.ink()
                                         : palette.faint());
@@ -121,7 +121,7 @@ public final class SceneCanvas extends Canvas {
         int radius = Math.max(pixels, 4);
         int x = (int) centre.x();
         int y = (int) centre.y();
-        Color colour = palette.of(Figure.colour(ball.colour()));
+        Color colour = palette.of(Legend.colour(ball.colour()));
         gc.setBackground(colour);
         gc.fillOval(x - radius, y - radius, 2 * radius, 2 * radius);
         gc.setLineWidth(1);
