@@ -39,6 +39,16 @@ public interface BandSolver {
         return Optional.empty();
     }
 
+    /** The same states with all their parts, if the method can give them. */
+    default Optional<BlochStates> states(Vector3 kFractional, int spin, int count) {
+        return Optional.empty();
+    }
+
+    /** The orbital character of the same states, if the method can give it. */
+    default Optional<OrbitalWeights> orbitalWeights(Vector3 kFractional, int spin, int count) {
+        return Optional.empty();
+    }
+
     /** The group of Cartesian rotations of k that leave the levels as they are. */
     default List<Matrix3> rotations() {
         return List.of(Matrix3.IDENTITY);

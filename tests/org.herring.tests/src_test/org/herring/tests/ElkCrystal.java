@@ -1,13 +1,21 @@
 package org.herring.tests;
 
+import com.google.gson.Gson;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Levels;
 import org.herring.crystal.units.Unit;
 
 /** A crystal with the levels and the energy that Elk gives; elk-crystals.json says how. */
-record ElkCrystal(
+public record ElkCrystal(
         String name,
         double[][] latticeBohr,
         List<String> species,
@@ -22,40 +30,72 @@ record ElkCrystal(
         double moment,
         List<Point> points) {
     /** The levels at one k, by spin. */
-    record Point(double[] k, int bandsBelow, double[][] levelsEv) {}
+    public record Point(double[] k, int bandsBelow, double[][] levelsEv) {}
 
     private record All(List<ElkCrystal> crystals) {}
 
-    static ElkCrystal named(String name) {
-        return Inputs.resource("elk-crystals.json", All.class).crystals().stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+    public static ElkCrystal named(String name) {
+        try (InputStream in = ElkCrystal.class.getResourceAsStream("elk-crystals.json")) {
+            return new Gson()
+                    .fromJson(new String(in.readAllBytes(), StandardCharsets.UTF_8), All.class).crystals().stream()
+                            .filter(each -> each.name().equals(name))
+                            .findFirst()
+                            .orElseThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** An input with Elk's k grid and smearing, and the let "method". */
-    String input() {
-        return "let method = opw\n" + Inputs.crystal(Inputs.vectors(latticeBohr), species, Inputs.vectors(positions))
-                + """
+    public String input() {
+        return """
+                let method = opw
+                crystal Cell {
+                    lattice = vectors { a1 = (%s) bohr, a2 = (%s) bohr, a3 = (%s) bohr }
+                    %s
+                }
                 calculation Levels for Cell {
-                    potential = selfconsistent { xc = %s, relativity = %s, spin = %s, kgrid = %s, smearing = %s Ha }
+                    potential = selfconsistent { xc = %s, relativity = %s, spin = %s, kgrid = (%s), smearing = %s Ha }
                     method = method
                     compute levels { at = [%s] }
                 }
                 """.formatted(
-                                xc,
-                                relativity,
-                                spin,
-                                Inputs.exact(Inputs.vectors(kgrid).getFirst()),
-                                smearingHartree,
-                                points.stream()
-                                        .map(point -> Inputs.exact(
-                                                Inputs.vectors(point.k()).getFirst()))
-                                        .collect(Collectors.joining(", ")));
+                text(latticeBohr[0]),
+                text(latticeBohr[1]),
+                text(latticeBohr[2]),
+                IntStream.range(0, positions.length)
+                        .mapToObj(i -> "atom " + species.get(i) + " at (" + text(positions[i]) + ")")
+                        .collect(Collectors.joining(" ")),
+                xc,
+                relativity,
+                spin,
+                text(kgrid),
+                smearingHartree,
+                points.stream().map(point -> "(" + text(point.k()) + ")").collect(Collectors.joining(", ")));
+    }
+
+    /** The same for Debian's elk-lapw, with its default basis; further blocks may follow. */
+    public String elkInput() {
+        StringBuilder input = new StringBuilder("tasks\n0\n\nsppath\n'/usr/share/elk-lapw/species/'\n\navec\n");
+        Arrays.stream(latticeBohr).forEach(vector -> input.append(text(vector) + "\n"));
+        input.append("\natoms\n" + species.stream().distinct().count() + "\n");
+        species.stream().distinct().forEach(symbol -> {
+            input.append("'" + symbol + ".in'\n" + Collections.frequency(species, symbol) + "\n");
+            IntStream.range(0, positions.length)
+                    .filter(i -> species.get(i).equals(symbol))
+                    .forEach(i -> input.append(text(positions[i]) + "\n"));
+        });
+        return input + "\nngridk\n" + text(kgrid).replace(".0", "") + "\n\nxctype\n" + (xc.equals("pbe") ? 20 : 3)
+                + "\n\nstype\n3\n\nswidth\n" + smearingHartree + "\n\n"
+                + (relativity.equals("none") ? "solscf\n10000\n\n" : "");
+    }
+
+    private static String text(double[] numbers) {
+        return Arrays.stream(numbers).mapToObj(Double::toString).collect(Collectors.joining(", "));
     }
 
     /** The largest deviation in meV of an occupied level or of a point's first empty one. */
-    double deviation(CalculationResult result) {
+    public double deviation(CalculationResult result) {
         double largest = 0;
         for (int i = 0; i < points.size(); i++) {
             Levels levels = result.levels().get(i);

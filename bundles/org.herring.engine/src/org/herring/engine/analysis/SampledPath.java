@@ -11,18 +11,18 @@ import org.herring.crystal.zone.KPath;
 import org.herring.crystal.zone.KPoint;
 
 /** Evenly spaced points along a path, with every corner among them. Distances are in 1/Å, and a break adds none. */
-final class SampledPath {
+public final class SampledPath {
     private static final double DEFAULT_SPACING_PER_BOHR = 0.025;
     private static final int LEAST_DEFAULT_STEPS = 4;
 
     /** A point of the path; the label is empty between corners. */
-    record Point(int stretch, double distance, Vector3 k, String label) {}
+    public record Point(int stretch, double distance, Vector3 k, String label) {}
 
     private final List<Point> points = new ArrayList<>();
     private final List<Chart.Mark> corners = new ArrayList<>();
 
     /** With about this many points in all, or else at a spacing that shows any band smoothly. */
-    SampledPath(KPath path, Lattice reciprocal, Optional<Integer> count) {
+    public SampledPath(KPath path, Lattice reciprocal, Optional<Integer> count) {
         double total = path.legs().stream()
                 .mapToDouble(leg -> length(leg.from(), leg.to(), reciprocal))
                 .sum();
@@ -49,12 +49,12 @@ final class SampledPath {
         }
     }
 
-    List<Point> points() {
+    public List<Point> points() {
         return points;
     }
 
     /** The axis of distance, marked at the corners; a break shows as "K|U". */
-    Chart.Axis axis() {
+    public Chart.Axis axis() {
         return new Chart.Axis("Wave vector", "", 0, corners.getLast().at(), corners);
     }
 

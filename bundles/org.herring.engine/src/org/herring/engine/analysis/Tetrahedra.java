@@ -15,11 +15,11 @@ import org.herring.crystal.zone.KGrid;
  * Counts states with a band taken as linear in tetrahedra between the points of a grid: Blöchl, Jepsen and Andersen,
  * Phys. Rev. B 49, 16223 (1994), Appendix A. Nothing is broadened, so no state moves into a gap.
  */
-final class Tetrahedra {
+public final class Tetrahedra {
     /** The share of the zone of the tetrahedra with the same irreducible corners. */
     private final Map<List<Integer>, Double> volumes = new LinkedHashMap<>();
 
-    Tetrahedra(KGrid grid, IrreducibleGrid irreducible, Lattice lattice) {
+    public Tetrahedra(KGrid grid, IrreducibleGrid irreducible, Lattice lattice) {
         Lattice mesh = grid.mesh(lattice).reduced();
         // Six tetrahedra share the shortest diagonal of each cell of the mesh, which makes them compact.
         Vector3 signs = Stream.of(
@@ -45,7 +45,7 @@ final class Tetrahedra {
     }
 
     /** The share of a band, given at the irreducible points, that lies below each of some ascending energies. */
-    double[] sharesBelow(double[] band, double[] energies) {
+    public double[] sharesBelow(double[] band, double[] energies) {
         double[] shares = new double[energies.length];
         double[] filledFrom = new double[energies.length + 1];
         volumes.forEach((corners, volume) -> {

@@ -1,7 +1,11 @@
 package org.herring.engine.opw;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.herring.crystal.Vector3;
 import org.herring.engine.cell.PowerOfI;
+import org.herring.numerics.algebra.ComplexRows;
 import org.herring.numerics.algebra.Field;
 import org.herring.numerics.algebra.Matrix;
 
@@ -20,7 +24,11 @@ final class Centre {
         PAIR
     }
 
+    /** The states in one atom's sphere: for each, a pair of doubles for each projector. */
+    record Amplitudes(int atom, Vector3 position, Projectors projectors, double[][] byState) {}
+
     private final int atom;
+    private final int image;
     private final Vector3 position;
     private final Projectors projectors;
     private final Form form;
@@ -29,8 +37,16 @@ final class Centre {
     private final int firstLocalRow;
     private final Matrix localOverlap;
 
-    Centre(int atom, Vector3 position, Projectors projectors, Form form, int firstSmoothRow, int firstLocalRow) {
+    Centre(
+            int atom,
+            int image,
+            Vector3 position,
+            Projectors projectors,
+            Form form,
+            int firstSmoothRow,
+            int firstLocalRow) {
         this.atom = atom;
+        this.image = image;
         this.position = position;
         this.projectors = projectors;
         this.form = form;
@@ -118,6 +134,32 @@ final class Centre {
             }
         }
         return density;
+    }
+
+    /** The states in the sphere of this atom, and of its image if it stands for one, from their rows at k. */
+    List<Amplitudes> amplitudes(Matrix rows, Vector3 k) {
+        List<Amplitudes> byAtom = new ArrayList<>();
+        for (int copy = 0; copy < copies; copy++) {
+            int sign = 1 - 2 * copy;
+            double[][] byState = new double[rows.columns()][];
+            Arrays.setAll(
+                    byState,
+                    state -> ComplexRows.withPhase(
+                            amplitudes(rows.column(state), sign), form == Form.ON_CENTRE ? k.dot(position) : 0));
+            byAtom.add(new Amplitudes(copy == 0 ? atom : image, position.times(sign), projectors, byState));
+        }
+        return byAtom;
+    }
+
+    private double[] amplitudes(double[] column, int sign) {
+        double[] pairs = new double[2 * projectors.count()];
+        for (int i = 0; i < projectors.count(); i++) {
+            double real = column[realSlot(i)] / Math.sqrt(copies);
+            double imaginary = form == Form.ON_CENTRE ? 0 : sign * column[imaginarySlot(i)] / Math.sqrt(copies);
+            pairs[2 * i] = PowerOfI.realPart(projectors.degree(i), real, imaginary);
+            pairs[2 * i + 1] = PowerOfI.imaginaryPart(projectors.degree(i), real, imaginary);
+        }
+        return pairs;
     }
 
     /** The second row of a pair enters z with a factor i, so its column is the first one's with one more power. */

@@ -54,7 +54,7 @@ public final class Hamiltonian {
                     "The basis has " + basis.size() + " functions, too few for " + count + " bands. Raise the cutoff.");
         }
         try (Scratch scratch = new Scratch()) {
-            Matrix vectors = scratch.zeros(space.field(), basis.size(), count);
+            Matrix vectors = Matrix.zeros(space.field(), basis.size(), count);
             return new States(basis, Lapack.lowestEigenpairs(matrix(basis, scratch), vectors), vectors);
         }
     }

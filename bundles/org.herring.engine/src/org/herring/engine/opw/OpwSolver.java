@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.herring.api.BandSolver;
+import org.herring.api.BlochStates;
+import org.herring.api.OrbitalWeights;
 import org.herring.api.Spectrum;
 import org.herring.api.WaveFunctions;
 import org.herring.crystal.Crystal;
@@ -97,13 +99,25 @@ public final class OpwSolver implements BandSolver {
 
     @Override
     public Optional<WaveFunctions> waveFunctions(Vector3 kFractional, int spin, int count) {
+        return Optional.of(wholeStates(kFractional, spin, count).fourierComponents());
+    }
+
+    @Override
+    public Optional<BlochStates> states(Vector3 kFractional, int spin, int count) {
+        return Optional.of(wholeStates(kFractional, spin, count));
+    }
+
+    @Override
+    public Optional<OrbitalWeights> orbitalWeights(Vector3 kFractional, int spin, int count) {
+        return space.centres().isEmpty()
+                ? Optional.empty()
+                : Optional.of(wholeStates(kFractional, spin, count)
+                        .weights(crystal.atoms().size()));
+    }
+
+    private WholeStates wholeStates(Vector3 kFractional, int spin, int count) {
         Vector3 k = crystal.lattice().reciprocal().cartesian(kFractional);
         Basis basis = new Basis(space, k);
-        States states = bySpin.get(spin).states(basis, Math.min(count, basis.size()));
-        return Optional.of(new WaveFunctions(
-                space.origin(),
-                space.planeWaves(k).stream().map(k::plus).toList(),
-                states.energies(),
-                states.smoothParts()));
+        return new WholeStates(basis, k, bySpin.get(spin).states(basis, Math.min(count, basis.size())));
     }
 }

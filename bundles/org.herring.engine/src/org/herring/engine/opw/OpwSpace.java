@@ -67,6 +67,7 @@ public final class OpwSpace {
                         : image == atom ? Centre.Form.ON_CENTRE : Centre.Form.PAIR;
                 Centre centre = new Centre(
                         atom,
+                        image,
                         cell.position(atom),
                         projectors.get(cell.sphere(atom).element()),
                         form,

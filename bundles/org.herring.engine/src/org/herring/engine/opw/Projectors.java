@@ -3,7 +3,15 @@ package org.herring.engine.opw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.herring.api.OrbitalWeights;
+import org.herring.crystal.Vector3;
 import org.herring.engine.atom.FreeAtom;
+import org.herring.engine.cell.PowerOfI;
+import org.herring.numerics.algebra.Field;
+import org.herring.numerics.algebra.Matrix;
 import org.herring.numerics.algebra.Rows;
 import org.herring.numerics.angular.Gaunt;
 import org.herring.numerics.angular.Harmonics;
@@ -39,7 +47,9 @@ final class Projectors {
 
     private final RadialGrid grid;
     private final Gaunt gaunt;
+    private final Harmonics harmonics;
     private final int harmonicCount;
+    private final Map<Vector3, Matrix> waves = new ConcurrentHashMap<>();
     private final List<Radial> radials = new ArrayList<>();
     private final List<Pair> pairs = new ArrayList<>();
     private final int smoothRadials;
@@ -52,6 +62,7 @@ final class Projectors {
     Projectors(FreeAtom atom, double maxWaveNumber, LagrangeBasis waveNumbers, Harmonics harmonics, Gaunt gaunt) {
         grid = atom.sphere().grid();
         this.gaunt = gaunt;
+        this.harmonics = harmonics;
         harmonicCount = harmonics.count();
         List<double[]> byRadial = new ArrayList<>();
         for (int l = 0; l <= harmonics.lmax(); l++) {
@@ -99,13 +110,13 @@ final class Projectors {
     }
 
     /** β(q) Y_lm(q̂) for each smooth projector, from the interpolation weights and the harmonics of a plane wave. */
-    double[] planeWaveShape(double[] nodeWeights, double[] harmonics) {
+    double[] planeWaveShape(double[] nodeWeights, double[] direction) {
         double[] beta = Rows.combine(nodeWeights, transforms);
         double[] shape = new double[smoothCount];
         for (int i = 0; i < smoothRadials; i++) {
             Radial radial = radials.get(i);
             for (int m = 0; m <= 2 * radial.l; m++) {
-                shape[radial.first + m] = beta[i] * harmonics[radial.l * radial.l + m];
+                shape[radial.first + m] = beta[i] * direction[radial.l * radial.l + m];
             }
         }
         return shape;
@@ -125,6 +136,50 @@ final class Projectors {
      * potential must be exactly the expansion of the one that they feel, or ghost states appear.
      */
     double[][] hamiltonian(double[][] smoothPotential, double[][] potentialDifference) {
+        double[][] matrix = matrixOf(smoothPotential, potentialDifference);
+        pairs.forEach(pair -> addOnDiagonal(matrix, pair, pair.kinetic));
+        return matrix;
+    }
+
+    /** The matrix of exp(-ib·r), less what the plane waves count of it already. */
+    Matrix wave(Vector3 b) {
+        // Rounded, since the same b comes as the difference of many pairs of k points.
+        return waves.computeIfAbsent(b.times(1e9).rounded(), any -> {
+            double[] direction = harmonics.at(b.x(), b.y(), b.z());
+            double[][][] parts = new double[2][harmonicCount][];
+            for (int lm = 0; lm < harmonicCount; lm++) {
+                int l = Harmonics.degree(lm);
+                double[] bessel = SphericalBessel.table(l, new double[] {b.length()}, grid.radii())[0];
+                parts[0][lm] = Rows.scaled(PowerOfI.realPart(-l, 4 * Math.PI * direction[lm], 0), bessel);
+                parts[1][lm] = Rows.scaled(PowerOfI.imaginaryPart(-l, 4 * Math.PI * direction[lm], 0), bessel);
+            }
+            double[][] none = new double[harmonicCount][grid.size()];
+            double[][][] matrices = {matrixOf(parts[0], none), matrixOf(parts[1], none)};
+            double[][] columns = new double[count()][2 * count()];
+            IntStream.range(0, count()).forEach(j -> Arrays.setAll(columns[j], i -> matrices[i % 2][j][i / 2]));
+            return Matrix.zeros(Field.COMPLEX, count(), count()).setColumns(columns);
+        });
+    }
+
+    /** The share of each state that lies in the sphere, by l and by state. */
+    double[][] weights(double[][] amplitudes) {
+        double[][] weights = new double[OrbitalWeights.HIGHEST_L + 1][amplitudes.length];
+        for (Pair pair : pairs) {
+            int l = pair.left.l;
+            if (l == pair.right.l && l < weights.length) {
+                double overlap = (pair.left == pair.right ? 1 : 2) * Rows.dot(grid.volumeWeights(), pair.product);
+                for (int state = 0; state < amplitudes.length; state++) {
+                    double[] a = amplitudes[state];
+                    for (int i = 0; i < 4 * l + 2; i++) {
+                        weights[l][state] += overlap * a[2 * pair.left.first + i] * a[2 * pair.right.first + i];
+                    }
+                }
+            }
+        }
+        return weights;
+    }
+
+    private double[][] matrixOf(double[][] smoothPotential, double[][] potentialDifference) {
         double[][] whole = Rows.sum(smoothPotential, 1, potentialDifference);
         double[][] matrix = new double[count()][count()];
         for (Pair pair : pairs) {
@@ -135,7 +190,6 @@ final class Projectors {
                 integrals[lm] = pair.couplesTo(Harmonics.degree(lm)) ? Rows.dot(weighted, felt[lm]) : 0;
             }
             setBlock(matrix, pair, integrals);
-            addOnDiagonal(matrix, pair, pair.kinetic);
         }
         return matrix;
     }

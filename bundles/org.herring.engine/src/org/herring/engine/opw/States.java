@@ -1,7 +1,8 @@
 package org.herring.engine.opw;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
+import org.herring.crystal.Vector3;
 import org.herring.engine.cell.ReciprocalSphere;
 import org.herring.numerics.algebra.ComplexRows;
 import org.herring.numerics.algebra.Matrix;
@@ -14,12 +15,14 @@ public final class States {
 
     private final double[] energies;
     private final int[] offsets;
+    private final Matrix vectors;
     private final Matrix planeWaves;
     private final Matrix smoothRows;
     private final Matrix localRows;
 
     States(Basis basis, double[] energies, Matrix vectors) {
         this.energies = energies;
+        this.vectors = vectors;
         offsets = basis.offsets();
         Matrix orbitalPart = vectors.rowBlock(offsets.length, basis.size() - offsets.length);
         planeWaves = Matrix.zeros(vectors.field(), offsets.length, energies.length)
@@ -31,9 +34,19 @@ public final class States {
 
     /** The plane-wave coefficients of each state, as pairs of doubles. */
     double[][] smoothParts() {
-        return IntStream.range(0, energies.length)
-                .mapToObj(state -> ComplexRows.column(planeWaves, state))
-                .toArray(double[][]::new);
+        return ComplexRows.columns(planeWaves);
+    }
+
+    /** The same of the whole states; the orbitals add nothing to them, since they are orthogonal to the waves. */
+    double[][] fourierComponents() {
+        return ComplexRows.columns(vectors.rowBlock(0, offsets.length));
+    }
+
+    /** The states at a Cartesian k in the spheres that a centre stands for. */
+    List<Centre.Amplitudes> amplitudes(Centre centre, Vector3 k) {
+        try (Scratch scratch = new Scratch()) {
+            return centre.amplitudes(rows(centre, energies.length, scratch), k);
+        }
     }
 
     public double[] energies() {
@@ -71,14 +84,18 @@ public final class States {
     void addProducts(Centre centre, double[] weights, Matrix sum) {
         double[] roots = rootsOfOccupied(weights);
         try (Scratch scratch = new Scratch()) {
-            Matrix rows = scratch.zeros(sum.field(), sum.rows(), roots.length);
-            rows.rowBlock(0, centre.smoothRows())
-                    .assign(centre.smoothPart(smoothRows).columnBlock(0, roots.length));
-            rows.rowBlock(centre.smoothRows(), centre.localRows())
-                    .assign(centre.localPart(localRows).columnBlock(0, roots.length));
-            rows.scaleColumns(roots);
+            Matrix rows = rows(centre, roots.length, scratch).scaleColumns(roots);
             sum.addProduct(rows, rows.adjoint());
         }
+    }
+
+    private Matrix rows(Centre centre, int count, Scratch scratch) {
+        Matrix rows = scratch.zeros(vectors.field(), centre.smoothRows() + centre.localRows(), count);
+        rows.rowBlock(0, centre.smoothRows())
+                .assign(centre.smoothPart(smoothRows).columnBlock(0, count));
+        rows.rowBlock(centre.smoothRows(), centre.localRows())
+                .assign(centre.localPart(localRows).columnBlock(0, count));
+        return rows;
     }
 
     /** The diagonal counts half, since the conjugate is added later. */

@@ -20,6 +20,18 @@ public final class ComplexRows {
         return pairs;
     }
 
+    /** All columns of a real or complex matrix. */
+    public static double[][] columns(Matrix matrix) {
+        return IntStream.range(0, matrix.columns())
+                .mapToObj(j -> column(matrix, j))
+                .toArray(double[][]::new);
+    }
+
+    /** The vector times exp(i·angle). */
+    public static double[] withPhase(double[] vector, double angle) {
+        return Rows.sum(Rows.scaled(Math.cos(angle), vector), Math.sin(angle), turned(vector));
+    }
+
     /** The vector times i. */
     public static double[] turned(double[] vector) {
         double[] turned = new double[vector.length];

@@ -1,0 +1,91 @@
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+
+/** Where a run on one thread spends its time, from samples of its stack, so the engine carries no timers. */
+final class Profile {
+    private static final long NANOSECONDS_BETWEEN_SAMPLES = 1_000_000;
+
+    /** A sample counts for the first of these whose pattern some frame matches. */
+    private record Part(String name, String pattern) {}
+
+    private static final List<Part> STAGES = List.of(
+            new Part("free atoms", "FreeAtom.<init>"),
+            new Part("edges, levels", "OpwSolver"),
+            new Part("basis", "opw.Basis.<init>"),
+            new Part("states", "Hamiltonian.states|Eigensolver|Davidson"),
+            new Part("density", "opw.Density"),
+            new Part("xc", "ExchangeCorrelation|SphereXc|GridXc"),
+            new Part("Coulomb", "Electrostatics.of"),
+            new Part("one-centre", "Hamiltonian.of"),
+            new Part("set-up", "KohnShamSystem|Opw\\$|SelfConsistentRun.<init>"),
+            new Part("other", "."));
+    private static final List<Part> LIBRARIES = List.of(
+            new Part("BLAS", "cblas_"),
+            new Part("LAPACK", "LAPACKE?_"),
+            new Part("FFT", "FourierBox"),
+            new Part("Java", "."));
+
+    private final Map<String, Integer> stacks = new TreeMap<>();
+
+    Profile(Runnable work) {
+        Thread caller = Thread.currentThread();
+        AtomicBoolean running = new AtomicBoolean(true);
+        Thread sampler = Thread.ofPlatform().start(() -> {
+            while (running.get()) {
+                LockSupport.parkNanos(NANOSECONDS_BETWEEN_SAMPLES);
+                stacks.merge(sample(caller), 1, Integer::sum);
+            }
+        });
+        work.run();
+        running.set(false);
+        try {
+            sampler.join();
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The frames of the caller, and those of the task that it waits for. */
+    private static String sample(Thread caller) {
+        StringBuilder frames = new StringBuilder();
+        Thread.getAllStackTraces().forEach((thread, stack) -> {
+            if (thread == caller || thread.getName().equals("herring-task")) {
+                Arrays.stream(stack)
+                        .forEach(frame -> frames.append(frame.getClassName())
+                                .append('.')
+                                .append(frame.getMethodName())
+                                .append(' '));
+            }
+        });
+        return frames.toString();
+    }
+
+    String byStage() {
+        return shares(STAGES);
+    }
+
+    String byLibrary() {
+        return shares(LIBRARIES);
+    }
+
+    private String shares(List<Part> parts) {
+        int all = stacks.values().stream().mapToInt(Integer::intValue).sum();
+        int[] counts = new int[parts.size()];
+        stacks.forEach((stack, count) -> counts[
+                parts.indexOf(parts.stream()
+                        .filter(part -> java.util.regex.Pattern.compile(part.pattern())
+                                .matcher(stack)
+                                .find())
+                        .findFirst()
+                        .orElseThrow())] += count);
+        return String.join(
+                ", ",
+                parts.stream()
+                        .map(part -> part.name() + " " + Math.round(100.0 * counts[parts.indexOf(part)] / all) + " %")
+                        .toList());
+    }
+}
