@@ -1,7 +1,6 @@
 package org.herring.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,15 +8,15 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.herring.api.job.Job;
-import org.herring.api.result.Result;
-import org.herring.formats.ResultFile;
 import org.herring.formats.ResultFolder;
-import org.herring.formats.Summary;
 import org.herring.formats.TextFiles;
 import org.herring.language.meaning.XtalFile;
-import org.herring.runner.Cache;
-import org.herring.runner.Progress;
+import org.herring.runner.Delivery;
+import org.herring.runner.Execution;
 import org.herring.runner.Runner;
+import org.herring.runner.slurm.SlurmOptions;
+import org.herring.runner.slurm.SlurmRun;
+import org.herring.runner.worker.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,7 +31,7 @@ final class RunCommand implements Callable<Integer> {
     @ParentCommand
     Herring herring;
 
-    @Parameters(paramLabel = "FILE", description = "The .xtal file.")
+    @Parameters(paramLabel = "FILE", description = "The .xtal file, or the result.json of a run to repeat.")
     Path file;
 
     @Option(names = "--calculation", paramLabel = "NAME", description = "Runs only this one.")
@@ -54,72 +53,128 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints the result file, and nothing else, on standard output.")
     boolean json;
 
-    @Option(names = "--threads", paramLabel = "N", description = "The cores to use; by default, all.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The cores to use; by default all, or on Slurm one for each task.")
+    Integer threads;
 
-    @Option(names = "--no-cache", description = "Neither reads nor stores converged potentials.")
+    @Option(
+            names = "--no-cache",
+            description = "Starts afresh: uses nothing from other calculations, and stores nothing for them.")
     boolean noCache;
 
+    @Option(
+            names = "--on",
+            paramLabel = "local|slurm",
+            description = "Where to run. On Slurm each calculation and each point of a study is a task of a job array.")
+    String place = "local";
+
+    @Option(names = "--partition", paramLabel = "NAME", description = "Slurm's partition.")
+    String partition = "";
+
+    @Option(names = "--account", paramLabel = "NAME", description = "The account that Slurm charges.")
+    String account = "";
+
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            description = "Slurm's time limit for each task: minutes, 1:30:00, or days-hours.")
+    String time = "";
+
+    @Option(
+            names = {"--memory", "--mem"},
+            paramLabel = "SIZE",
+            description = "The memory of each task on Slurm, such as 4G.")
+    String memory = "";
+
+    @Option(
+            names = "--detach",
+            description = "Submits to Slurm and returns. Fetch the results with: herring collect DIR")
+    boolean detach;
+
     @Override
-    public Integer call() {
-        if (threads < 1 || threads > Runner.MOST_THREADS) {
+    public Integer call() throws InterruptedException {
+        if (threads != null && (threads < 1 || threads > Runner.MOST_THREADS)) {
             throw new Refusal("--threads takes a number from 1 to " + Runner.MOST_THREADS + ".");
         }
-        Runner.warmUp();
-        XtalFile input = herring.read(file, overrides, herring.err());
-        if (!input.isSound()) {
+        SlurmOptions slurm = slurmOptions();
+        if (slurm == null) {
+            Runner.warmUp();
+        }
+        Optional<Job> job = job();
+        if (job.isEmpty()) {
             return Herring.BAD_INPUT;
         }
         ResultFolder folder =
-                out == null ? ResultFolder.of(file.getFileName().toString(), Path.of("")) : new ResultFolder(out);
-        Job job;
+                out == null ? ResultFolder.of(job.get().source().file(), Path.of("")) : new ResultFolder(out);
+        int cores =
+                threads != null ? threads : slurm == null ? Runtime.getRuntime().availableProcessors() : 1;
+        RunConsole console = new RunConsole(herring, json);
+        Execution execution;
         try {
-            job = input.job(Optional.ofNullable(calculation));
-            folder.prepare();
+            execution = new Request(job.get(), folder.path().toString(), cores, !noCache, slurm).execution(console);
+        } catch (IOException e) {
+            throw new Refusal(e.getMessage());
+        }
+        Delivery delivery = console.prepare(folder);
+        return execution instanceof SlurmRun onCluster
+                ? follow(onCluster, console, delivery)
+                : console.finish(execution, delivery);
+    }
+
+    private int follow(SlurmRun run, RunConsole console, Delivery delivery) throws InterruptedException {
+        Interruption interruption = new Interruption(run);
+        try {
+            if (run.submit()) {
+                if (detach) {
+                    console.line("Fetch the results with: herring collect '"
+                            + delivery.folder().path() + "'");
+                    return Herring.DONE;
+                }
+                console.line("Ctrl-C cancels the tasks. If this terminal closes they go on, "
+                        + "and the same command collects them.");
+            }
+            return console.finish(run, delivery);
+        } catch (IOException e) {
+            return console.failure(TextFiles.reason(e));
+        } finally {
+            interruption.disarm();
+        }
+    }
+
+    /** None if the input has errors, which are then printed. */
+    private Optional<Job> job() {
+        Optional<String> only = Optional.ofNullable(calculation);
+        try {
+            return Repetition.isResult(file)
+                    ? Optional.of(new Repetition(herring, file).job(only, overrides))
+                    : Optional.of(herring.read(file, overrides, herring.err()))
+                            .filter(XtalFile::isSound)
+                            .map(input -> input.job(only));
         } catch (NoSuchElementException e) {
             throw new Refusal(file + ": " + e.getMessage());
-        } catch (IOException e) {
-            throw new Refusal(cannotWrite(folder, e));
         }
-        return report(
-                new Runner(threads, noCache ? Cache.OFF : Cache.ofUser(), new ToStandardError()).run(job), folder);
     }
 
-    /** Prints before it writes, so that a full disk does not cost the numbers. */
-    private int report(Result result, ResultFolder folder) {
-        PrintWriter forPeople = json ? herring.err() : herring.out();
-        forPeople.println();
-        forPeople.println(Summary.text(result));
-        if (json) {
-            herring.out().print(ResultFile.text(result));
-        }
+    /** Null for a run on this machine. */
+    private SlurmOptions slurmOptions() {
+        SlurmOptions options;
         try {
-            folder.write(result);
-        } catch (IOException e) {
-            herring.err().println("herring: error: " + cannotWrite(folder, e));
-            return Herring.FAILED;
+            options = new SlurmOptions(partition, account, time, memory);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(e.getMessage());
         }
-        forPeople.println("The results are in " + folder.path());
-        if (!result.isConverged()) {
-            herring.err().println("herring: error: A calculation failed or is not converged; its warnings say why.");
+        if (place.equalsIgnoreCase("slurm")) {
+            return options;
         }
-        return result.isConverged() ? Herring.DONE : Herring.FAILED;
-    }
-
-    private static String cannotWrite(ResultFolder folder, IOException failure) {
-        return "The results cannot be written to " + folder.path() + ": " + TextFiles.reason(failure)
-                + ". Choose another folder with --out.";
-    }
-
-    private final class ToStandardError implements Progress {
-        @Override
-        public void line(String message) {
-            herring.err().println(message);
+        if (!place.equalsIgnoreCase("local")) {
+            throw new Refusal("--on takes local or slurm, not '" + place + "'.");
         }
-
-        @Override
-        public void fault(Throwable cause) {
-            herring.trace(cause);
+        if (detach || !options.equals(SlurmOptions.DEFAULTS)) {
+            throw new Refusal(
+                    "--partition, --account, --time, --memory and --detach are for a cluster. Add --on slurm.");
         }
+        return null;
     }
 }

@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import org.herring.api.result.Result;
 
@@ -26,13 +27,19 @@ public final class ResultFile {
         StringBuilder laidOut = new StringBuilder();
         layOut(file, "\n", laidOut);
         StringBuilder ascii = new StringBuilder();
-        laidOut.chars().forEach(c -> ascii.append(c < 127 ? Character.toString(c) : "\\u%04x".formatted(c)));
+        laidOut.chars()
+                .forEach(c -> ascii.append(
+                        c < 127 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c)));
         return ascii.append('\n').toString();
     }
 
     /** Reads a result, or says in the exception's message what the file is instead. */
     public static Result read(Path file) throws IOException {
-        String text = TextFiles.read(file, MOST_MEGABYTES);
+        return parse(TextFiles.read(file, MOST_MEGABYTES));
+    }
+
+    /** The same for the text of a file. */
+    public static Result parse(String text) throws IOException {
         try {
             JsonObject tree = JsonParser.parseString(text).getAsJsonObject();
             int format = tree.get("format").getAsInt();
@@ -41,7 +48,7 @@ public final class ResultFile {
                         "it has format " + format + ", from a newer Herring; this one reads up to " + FORMAT);
             }
             return Json.read(tree, Result.class);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | StackOverflowError e) {
             throw new IOException("it is damaged, or not a result of Herring", e);
         }
     }

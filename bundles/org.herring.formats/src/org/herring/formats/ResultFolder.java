@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
@@ -22,10 +24,13 @@ import org.herring.formats.chart.Svg;
 /** The folder of a run's files. Those of the run before move to {@code earlier/N}, so none is overwritten. */
 public record ResultFolder(Path path) {
     private static final String EARLIER = "earlier";
+    private static final String STAGE = ".partial";
+    private static final int TRIAL_BYTES = 8192;
 
     /** The usual folder for an input file: {@code silicon-results} for {@code silicon.xtal}, in the given place. */
     public static ResultFolder of(String inputName, Path parent) {
-        return new ResultFolder(parent.resolve(inputName.replaceFirst("(?<=.)\\.[^.]*$", "") + "-results"));
+        return new ResultFolder(parent.resolve(
+                inputName.replaceFirst(".*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "") + "-results"));
     }
 
     public Path resultFile() {
@@ -34,20 +39,52 @@ public record ResultFolder(Path path) {
 
     /** Makes the folder and tries it, so that a run does not fail at its very end. */
     public void prepare() throws IOException {
-        Files.createDirectories(path);
-        Files.delete(Files.createTempFile(path, ".", ".partial"));
+        FolderLock.holding(path, () -> {
+            if (Files.isDirectory(resultFile())) {
+                throw new IOException(resultFile() + " is a folder");
+            }
+            tryToWrite(path);
+            if (Files.exists(path.resolve(EARLIER))) {
+                tryToWrite(Files.createDirectories(path.resolve(EARLIER)));
+            }
+            return path;
+        });
     }
 
-    /** Writes the tables, the charts and, last of all, the result file. */
-    public void write(Result result) throws IOException {
+    /**
+     * Writes all the files of a result. Until the last of them is on the disk the earlier ones are not touched, and
+     * whenever there is a result file, the files beside it are whole and its own.
+     *
+     * @return the folder to which earlier files have moved, if there were any
+     */
+    public Optional<Path> write(Result result) throws IOException {
         Map<String, Supplier<String>> files = files(result);
-        Files.createDirectories(path);
-        setAside(files.keySet());
-        for (Map.Entry<String, Supplier<String>> file : files.entrySet()) {
-            TextFiles.write(path.resolve(file.getKey()), file.getValue().get().getBytes(StandardCharsets.UTF_8));
-        }
+        return FolderLock.holding(path, () -> {
+            removeStagesOfKilledRuns();
+            Path stage = Files.createDirectory(path.resolve("." + UUID.randomUUID() + STAGE));
+            try {
+                for (Map.Entry<String, Supplier<String>> file : files.entrySet()) {
+                    TextFiles.write(
+                            stage.resolve(file.getKey()), file.getValue().get().getBytes(StandardCharsets.UTF_8));
+                }
+                Optional<Path> earlier = setAside(files.keySet(), stage);
+                for (String name : files.keySet()) {
+                    Files.move(stage.resolve(name), path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+                }
+                return earlier;
+            } finally {
+                remove(stage);
+            }
+        });
     }
 
+    private static void tryToWrite(Path folder) throws IOException {
+        Path trial = folder.resolve("." + UUID.randomUUID() + STAGE);
+        TextFiles.write(trial, new byte[TRIAL_BYTES]);
+        Files.delete(trial);
+    }
+
+    /** By name, with the result file last. */
     private static Map<String, Supplier<String>> files(Result result) {
         Map<String, Supplier<String>> files = new LinkedHashMap<>();
         FileNames names = new FileNames();
@@ -71,30 +108,59 @@ public record ResultFolder(Path path) {
         return files;
     }
 
-    private void setAside(Set<String> newNames) throws IOException {
-        List<Path> old = Stream.concat(namesOfLastRun().stream(), newNames.stream())
+    /** The earlier files appear together in their new folder before the first of them leaves the old one. */
+    private Optional<Path> setAside(Set<String> newNames, Path stage) throws IOException {
+        List<Path> old = Stream.of(Set.of(ResultFile.NAME), namesOfLastRun(), newNames)
+                .flatMap(Set::stream)
                 .distinct()
                 .map(path::resolve)
-                .filter(Files::exists)
+                .filter(Files::isRegularFile)
                 .toList();
         if (old.isEmpty()) {
-            return;
+            return Optional.empty();
+        }
+        Path copies = Files.createDirectory(stage.resolve(EARLIER));
+        for (Path file : old) {
+            try {
+                Files.createLink(copies.resolve(file.getFileName()), file.toRealPath());
+            } catch (IOException | UnsupportedOperationException withoutLinks) {
+                Files.copy(file, copies.resolve(file.getFileName()));
+            }
         }
         Path earlier = Files.createDirectories(path.resolve(EARLIER));
-        Path target = Files.createDirectory(IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> earlier.resolve(Integer.toString(n)))
-                .filter(Files::notExists)
-                .findFirst()
-                .orElseThrow());
+        Path target = Files.move(
+                copies, earlier.resolve(Long.toString(lastNumberIn(earlier) + 1)), StandardCopyOption.ATOMIC_MOVE);
         for (Path file : old) {
-            Files.move(file, target.resolve(file.getFileName()));
+            Files.deleteIfExists(file);
+        }
+        return Optional.of(target);
+    }
+
+    private static long lastNumberIn(Path folder) throws IOException {
+        return TextFiles.list(folder, "\\d{1,18}").stream()
+                .mapToLong(entry -> Long.parseLong(entry.getFileName().toString()))
+                .max()
+                .orElse(0);
+    }
+
+    private void removeStagesOfKilledRuns() throws IOException {
+        for (Path stage : TextFiles.list(path, TextFiles.PARTIAL)) {
+            remove(stage);
+        }
+    }
+
+    private static void remove(Path stage) throws IOException {
+        try (Stream<Path> tree = Files.walk(stage)) {
+            for (Path entry : tree.toList().reversed()) {
+                Files.deleteIfExists(entry);
+            }
         }
     }
 
     private Set<String> namesOfLastRun() {
         try {
             return files(ResultFile.read(resultFile())).keySet();
-        } catch (IOException noneOrUnreadable) {
+        } catch (IOException | RuntimeException noneOrUnreadable) {
             return Set.of();
         }
     }

@@ -2,6 +2,8 @@ package org.herring.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -11,12 +13,19 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads text however it was saved, and writes files so that none is ever seen half written. */
 public final class TextFiles {
+    /** The form of the temporary names, which only a killed process leaves behind. */
+    public static final String PARTIAL = "\\.[0-9a-f-]{36}\\.partial";
+
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private TextFiles() {}
@@ -53,11 +62,27 @@ public final class TextFiles {
         return Arrays.equals(bytes, again) ? StandardCharsets.UTF_8 : WINDOWS;
     }
 
-    /** Writes under a temporary name, and then moves the file into place. */
+    /** The entries of a folder whose names have some form, in the order of the names; none if there is no folder. */
+    public static List<Path> list(Path folder, String regex) throws IOException {
+        Pattern form = Pattern.compile(regex);
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry ->
+                            form.matcher(entry.getFileName().toString()).matches())
+                    .sorted()
+                    .toList();
+        } catch (NoSuchFileException absent) {
+            return List.of();
+        }
+    }
+
+    /** Writes under a temporary name, and moves the file into place once it is on the disk. */
     public static void write(Path file, byte[] content) throws IOException {
         Path partial = file.resolveSibling("." + UUID.randomUUID() + ".partial");
         try {
-            Files.write(partial, content);
+            try (FileChannel out = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                Channels.newOutputStream(out).write(content);
+                out.force(false);
+            }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);

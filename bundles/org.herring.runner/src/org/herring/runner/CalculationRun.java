@@ -1,5 +1,6 @@
 package org.herring.runner;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import org.herring.api.Analysis;
 import org.herring.api.CalculationException;
 import org.herring.api.RunContext;
@@ -22,107 +22,92 @@ import org.herring.api.internal.UserPlugin;
 import org.herring.api.job.Calculation;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
-import org.herring.api.result.Result;
+import org.herring.api.result.Levels;
 import org.herring.api.result.Status;
 import org.herring.crystal.Bonds;
 import org.herring.crystal.Crystal;
+import org.herring.engine.analysis.LevelsAtPoints;
 import org.herring.engine.filling.FilledBands;
-import org.herring.formats.FileNames;
 import org.herring.formats.Json;
 import org.herring.numerics.Workers;
 
 /** One calculation, from its values to its findings. A failure ends up in those, and loses none that came before. */
 final class CalculationRun implements RunContext {
-    /** What the calculations of one task share. */
-    record Means(
-            Catalogue catalogue,
-            Workers workers,
-            Cache cache,
-            Progress progress,
-            List<Crystal> compared,
-            FileNames fileNames) {}
+    /** What the calculations of one job share. */
+    record Means(Catalogue catalogue, Workers workers, Cache cache, Progress progress) {}
 
     private final Means means;
-    private final String label;
+    private final Piece piece;
     private final Calculation calculation;
-    private final Binder binder;
+    private final Binding binding;
     private final Findings findings;
     private final Map<String, double[]> passedOn = new ConcurrentHashMap<>();
-    private Map<String, double[]> guesses = Map.of();
-    private final Optional<Plan> plan;
+    private final Map<String, double[]> guesses;
+    private final Set<String> cacheTroubles = ConcurrentHashMap.newKeySet();
     private Optional<FilledBands> bands = Optional.empty();
     private boolean convergedBands;
     private double seconds;
 
-    /** The label names the result, and begins each line of progress. */
-    CalculationRun(Means means, String label, Calculation calculation) {
+    /** The guesses are those that a neighbouring point of the study has passed on. */
+    CalculationRun(Means means, Piece piece, Map<String, double[]> guesses) {
         this.means = means;
-        this.label = label;
-        this.calculation = calculation;
-        findings = new Findings(name -> means.fileNames().take(label + "-" + name));
-        binder = new Binder(means.catalogue(), Optional.of(calculation.crystal()));
-        plan = binder.plan(calculation.potential(), calculation.method(), calculation.analyses());
-        binder.findings().stream()
+        this.piece = piece;
+        this.guesses = guesses;
+        calculation = piece.calculation();
+        findings = new Findings(piece.label());
+        binding = new Binding(means.catalogue(), calculation);
+        binding.binder().findings().stream()
                 .filter(Finding::isError)
                 .forEach(error -> findings.lower(Status.FAILED, error.message()));
     }
 
-    /** Repeats in the result the warnings that the editor shows. */
-    void warnOfInput() {
-        Bonds.doubt(calculation.crystal()).ifPresent(findings::warn);
-        binder.findings().forEach(finding -> findings.warn(finding.message()));
+    Outcome run() {
+        if (!piece.isPoint()) {
+            Bonds.doubt(calculation.crystal()).ifPresent(findings::warn);
+            binding.binder().findings().forEach(finding -> findings.warn(finding.message()));
+        }
+        long start = System.nanoTime();
+        binding.plan().ifPresent(this::follow);
+        seconds = Math.rint((System.nanoTime() - start) / 1e7) / 100;
+        // The levels at the named points measure the change from row to row, whatever else was asked for.
+        List<Levels> probes = new ArrayList<>();
+        bands.filter(filled -> piece.isRow())
+                .ifPresent(filled -> attempt(() -> probes.addAll(LevelsAtPoints.atNamedPoints(filled, this))));
+        return Outcome.of(result(), probes, binding);
     }
 
-    /** Offers the method what a neighbouring point of the study has passed on, if that one converged. */
-    void startFrom(CalculationRun neighbour) {
-        if (neighbour.convergedBands) {
-            guesses = neighbour.passedOn;
+    /** What the method has passed on, if it converged. */
+    Map<String, double[]> guessesForNext() {
+        return convergedBands ? passedOn : Map.of();
+    }
+
+    private void follow(Plan plan) {
+        attempt(() -> {
+            FilledBands filled = FilledBands.of(
+                    plan.potential(), plan.method().solve(calculation.crystal(), plan.potential(), this), this);
+            findings.zero(filled);
+            bands = Optional.of(filled);
+            convergedBands = findings.status() == Status.CONVERGED;
+        });
+        for (Analysis analysis : bands.isEmpty() ? List.<Analysis>of() : plan.analyses()) {
+            if (!piece.isPoint()) {
+                attempt(() -> analysis.analyse(bands.get(), this));
+                means.progress().soFar(result());
+            } else if (analysis.givesNumbers()) {
+                attempt(() -> analysis.analyse(bands.get(), this));
+            }
         }
     }
 
-    /** Finds the bands, and runs those analyses that pass a test. */
-    void run(Predicate<Analysis> wanted, Runnable afterEach) {
-        long start = System.nanoTime();
-        plan.ifPresent(parts -> {
-            attempt(() -> {
-                FilledBands filled = FilledBands.of(
-                        parts.potential(), parts.method().solve(calculation.crystal(), parts.potential(), this), this);
-                findings.zero(filled);
-                bands = Optional.of(filled);
-                convergedBands = findings.status() == Status.CONVERGED;
-            });
-            bands.ifPresent(filled -> parts.analyses().stream().filter(wanted).forEach(analysis -> {
-                attempt(() -> analysis.analyse(filled, this));
-                afterEach.run();
-            }));
-        });
-        seconds = Math.rint((System.nanoTime() - start) / 1e7) / 100;
-    }
-
-    /** The bands, unless the method has failed. */
-    Optional<FilledBands> bands() {
-        return bands;
-    }
-
-    Set<Result.Plugin> plugins() {
-        return binder.plugins();
-    }
-
-    /** Lets the user see what there is, while more is to come. */
-    void showSoFar() {
-        means.progress().soFar(result());
-    }
-
-    CalculationResult result() {
+    private CalculationResult result() {
+        Calculation given = binding.withDefaults();
         return findings.result(
-                label,
+                piece.label(),
                 new Calculation(
-                        calculation.crystal(),
-                        withChoices(Kind.POTENTIAL, calculation.potential()),
-                        withChoices(Kind.METHOD, calculation.method()),
-                        calculation.analyses().stream()
-                                .map(binder::withDefaults)
-                                .toList()),
+                        given.crystal(),
+                        withChoices(Kind.POTENTIAL, given.potential()),
+                        withChoices(Kind.METHOD, given.method()),
+                        given.analyses()),
                 seconds);
     }
 
@@ -138,7 +123,7 @@ final class CalculationRun implements RunContext {
 
     @Override
     public void progress(String message) {
-        means.progress().line(label + ": " + message);
+        means.progress().line(piece.label() + ": " + message);
     }
 
     @Override
@@ -148,7 +133,7 @@ final class CalculationRun implements RunContext {
 
     @Override
     public List<Crystal> comparedCrystals() {
-        return means.compared();
+        return piece.company().crystals();
     }
 
     @Override
@@ -158,7 +143,10 @@ final class CalculationRun implements RunContext {
 
     @Override
     public void remember(String key, double[] numbers) {
-        means.cache().remember(wholeKey(key), numbers, means.progress());
+        means.cache()
+                .remember(wholeKey(key), numbers)
+                .filter(cacheTroubles::add)
+                .ifPresent(this::progress);
     }
 
     @Override
@@ -174,7 +162,7 @@ final class CalculationRun implements RunContext {
     }
 
     /** Runs a step, and turns its failure into a finding. */
-    void attempt(Runnable step) {
+    private void attempt(Runnable step) {
         try {
             step.run();
         } catch (CalculationException | InputException e) {
@@ -215,7 +203,7 @@ final class CalculationRun implements RunContext {
     }
 
     private Value withChoices(Kind<?> kind, Value given) {
-        if (!(binder.withDefaults(given) instanceof Value.Block block)) {
+        if (!(given instanceof Value.Block block)) {
             return given;
         }
         Map<String, Value> entries = new LinkedHashMap<>(block.entries());

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.herring.api.CalculationException;
 import org.herring.api.Report;
 import org.herring.api.component.Value;
@@ -19,6 +18,7 @@ import org.herring.api.result.Levels;
 import org.herring.api.result.Status;
 import org.herring.api.result.Table;
 import org.herring.engine.filling.FilledBands;
+import org.herring.formats.FileNames;
 import org.herring.formats.Json;
 
 /** What one calculation has reported so far. A message shows once, however often it is given. */
@@ -32,15 +32,32 @@ final class Findings implements Report {
     private final Map<String, Value> chosenValues = new LinkedHashMap<>();
     private final List<CalculationResult.Choice> chosen = new ArrayList<>();
     private final List<Attachment> files = new ArrayList<>();
-    private final UnaryOperator<String> fileName;
+    private final FileNames fileNames = new FileNames();
+    private final String label;
     private Status status = Status.CONVERGED;
     private List<String> studied = List.of();
     private String energyZero = "";
     private CalculationResult.Edges edges;
 
-    /** The function turns the name that an analysis wants for a file into the one that it gets. */
-    Findings(UnaryOperator<String> fileName) {
-        this.fileName = fileName;
+    /** The label begins the names of attached files. */
+    Findings(String label) {
+        this.label = label;
+    }
+
+    /** Goes on from a result, without its attached files. */
+    Findings(CalculationResult start) {
+        this(start.name());
+        status = start.status();
+        warnings.addAll(start.warnings());
+        notes.addAll(start.notes());
+        energyZero = start.energyZero();
+        values.putAll(start.values());
+        edges = start.edges();
+        levels.addAll(start.levels());
+        start.tables().forEach(table -> tables.put(table.name(), table));
+        start.charts().forEach(chart -> charts.put(chart.name(), chart));
+        studied = start.studied();
+        chosen.addAll(start.chosen());
     }
 
     @Override
@@ -70,8 +87,12 @@ final class Findings implements Report {
 
     @Override
     public synchronized String file(String name, String text) {
-        files.add(new Attachment(fileName.apply(name), text.getBytes(StandardCharsets.UTF_8).length, text));
+        attach(fileNames.take(label + "-" + name), text);
         return files.getLast().name();
+    }
+
+    synchronized void attach(String fileName, String text) {
+        files.add(new Attachment(fileName, text.getBytes(StandardCharsets.UTF_8).length, text));
     }
 
     @Override

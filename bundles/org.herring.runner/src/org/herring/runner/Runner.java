@@ -1,18 +1,15 @@
 package org.herring.runner;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.herring.api.internal.Catalogue;
-import org.herring.api.job.Calculation;
 import org.herring.api.job.Job;
-import org.herring.api.job.Study;
-import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Result;
-import org.herring.crystal.Crystal;
-import org.herring.formats.FileNames;
+import org.herring.formats.TextFiles;
 import org.herring.numerics.Workers;
 import org.herring.numerics.algebra.Blas;
 
@@ -30,30 +27,55 @@ public record Runner(int threads, Cache cache, Progress progress) {
 
     /** Runs every task. One that fails says so in its result, and does not stop the others. */
     public Result run(Job job) {
-        Catalogue catalogue = Catalogue.installed();
-        Set<Result.Plugin> plugins = new LinkedHashSet<>();
-        List<CalculationResult> results = new ArrayList<>();
-        FileNames fileNames = new FileNames();
-        try (Workers workers = new Workers(threads)) {
-            for (Job.Task task : job.tasks()) {
-                List<Crystal> compared = Stream.concat(
-                                Stream.of(task.calculation()),
-                                task.study().points().stream().map(Study.Point::calculation))
-                        .map(Calculation::crystal)
-                        .distinct()
-                        .toList();
-                CalculationRun.Means means =
-                        new CalculationRun.Means(catalogue, workers, cache, progress, compared, fileNames);
-                CalculationRun run = new CalculationRun(means, task.name(), task.calculation());
-                run.warnOfInput();
-                run.run(analysis -> true, run::showSoFar);
-                plugins.addAll(run.plugins());
-                if (!task.study().points().isEmpty()) {
-                    plugins.addAll(new StudyRun(means, task, run).run());
-                }
-                results.add(run.result());
+        return run(job, (piece, calculate) -> calculate.get());
+    }
+
+    /** The same, but takes from a journal what an interrupted run has finished, and adds each further piece to it. */
+    public Result run(Job job, Journal journal) {
+        return run(job, (piece, calculate) -> {
+            String key = piece.key();
+            Optional<Outcome> kept = journal.find(key).filter(outcome -> !outcome.hasFailed());
+            if (kept.isPresent()) {
+                progress.line(piece.label() + ": taken from the interrupted run");
+                return kept.get();
             }
+            Outcome outcome = calculate.get();
+            try {
+                journal.keep(key, outcome);
+            } catch (IOException e) {
+                progress.line(piece.label() + ": not saved in " + journal.folder() + ": " + TextFiles.reason(e));
+            }
+            return outcome;
+        });
+    }
+
+    /** Runs one piece by itself. */
+    public Outcome run(Piece piece) {
+        try (Workers workers = new Workers(threads)) {
+            return new CalculationRun(means(workers), piece, Map.of()).run();
         }
-        return new Result(catalogue.version(), List.copyOf(plugins), job.source(), results);
+    }
+
+    private Result run(Job job, BiFunction<Piece, Supplier<Outcome>, Outcome> findOrCalculate) {
+        try (Workers workers = new Workers(threads)) {
+            CalculationRun.Means means = means(workers);
+            AtomicReference<Map<String, double[]>> guesses = new AtomicReference<>(Map.of());
+            return Gathering.of(
+                    job,
+                    piece -> {
+                        Map<String, double[]> offered = guesses.getAndSet(Map.of());
+                        return findOrCalculate.apply(piece, () -> {
+                            CalculationRun run = new CalculationRun(means, piece, piece.isPoint() ? offered : Map.of());
+                            Outcome outcome = run.run();
+                            guesses.set(run.guessesForNext());
+                            return outcome;
+                        });
+                    },
+                    progress);
+        }
+    }
+
+    private CalculationRun.Means means(Workers workers) {
+        return new CalculationRun.Means(Catalogue.installed(), workers, cache, progress);
     }
 }

@@ -10,15 +10,13 @@ import org.herring.api.job.Source;
 import org.herring.api.result.Attachment;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Result;
-import org.herring.formats.FileNames;
 import org.herring.formats.ResultFile;
 import org.herring.formats.ResultFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FindingsTest {
-    private final FileNames names = new FileNames();
-    private final Findings findings = new Findings(name -> names.take("C-" + name));
+    private final Findings findings = new Findings("C");
 
     @Test
     void aChartKeepsEveryFieldEvenWhenItsNameIsTaken() {

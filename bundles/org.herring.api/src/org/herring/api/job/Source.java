@@ -1,6 +1,7 @@
 package org.herring.api.job;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * An input as the user gave it.
@@ -10,6 +11,8 @@ import java.util.List;
  */
 public record Source(String file, String text, List<String> overrides) {
     public Source {
+        Objects.requireNonNull(file);
+        Objects.requireNonNull(text);
         overrides = List.copyOf(overrides);
     }
 }

@@ -1,6 +1,7 @@
 package org.herring.api.job;
 
 import java.util.List;
+import java.util.Objects;
 import org.herring.api.component.Value;
 
 /** A calculation over every combination of the values of some {@code let}s, the last of which varies fastest. */
@@ -22,11 +23,17 @@ public record Study(List<String> parameters, List<Point> points) {
         public Point {
             values = List.copyOf(values);
             texts = List.copyOf(texts);
+            Objects.requireNonNull(calculation);
         }
     }
 
     public Study {
         parameters = List.copyOf(parameters);
         points = List.copyOf(points);
+        for (Point point : points) {
+            if (point.values().size() != parameters.size() || point.texts().size() != parameters.size()) {
+                throw new IllegalArgumentException("Each point needs a value for each of " + parameters);
+            }
+        }
     }
 }

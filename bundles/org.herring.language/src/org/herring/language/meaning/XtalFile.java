@@ -10,7 +10,6 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import org.herring.api.component.Kind;
-import org.herring.api.component.Spelling;
 import org.herring.api.component.Types;
 import org.herring.api.component.Value;
 import org.herring.api.internal.Binder;
@@ -130,20 +129,12 @@ public final class XtalFile {
         if (!isSound()) {
             throw new IllegalStateException(source.file() + " has errors");
         }
-        List<String> names = tasks.stream().map(Job.Task::name).toList();
-        if (names.isEmpty()) {
+        if (tasks.isEmpty()) {
             throw new NoSuchElementException("There is no calculation to run. Add one such as: calculation Bands for "
                     + crystals.keySet().stream().findFirst().orElse("Silicon")
                     + " { potential = selfconsistent, method = opw, compute bands }");
         }
-        return new Job(
-                source,
-                calculation
-                        .map(name -> Spelling.match(name, names)
-                                .orElseThrow(
-                                        () -> new NoSuchElementException(Spelling.unknown("calculation", name, names))))
-                        .map(name -> List.of(tasks.get(names.indexOf(name))))
-                        .orElse(tasks));
+        return new Job(source, tasks).only(calculation);
     }
 
     /** The paths through the zone that the calculations for a crystal name. */

@@ -10,7 +10,7 @@ record Reply(Type type, String text) {
         CHART,
         /** The result so far of one calculation, as JSON. */
         SO_FAR,
-        /** None: the results are in the folder. */
+        /** The text of the result file, which is in the folder. */
         DONE,
         /** Why they are not. */
         FAILED

@@ -8,18 +8,26 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
+import org.herring.api.result.Result;
 import org.herring.formats.Json;
+import org.herring.formats.ResultFile;
 import org.herring.formats.ResultFolder;
-import org.herring.formats.TextFiles;
-import org.herring.runner.Cache;
+import org.herring.runner.Delivery;
+import org.herring.runner.Execution;
 import org.herring.runner.Progress;
 import org.herring.runner.Runner;
 
 /** The worker's side: runs one request after another, until its input ends. */
 public final class Worker implements Progress {
+    /** The line that cancels the run and ends the worker; any other is a request. */
+    static final String CANCEL = "cancel";
+
     private final PrintStream replies;
+    private Optional<Execution> current = Optional.empty();
+    private boolean isCancelled;
 
     private Worker(OutputStream out) {
         replies = new PrintStream(out, true, StandardCharsets.UTF_8);
@@ -31,6 +39,10 @@ public final class Worker implements Progress {
         Runner.warmUp();
         BufferedReader requests = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+            if (line.equals(CANCEL)) {
+                worker.cancel();
+                return;
+            }
             String request = line;
             Thread.ofPlatform()
                     .daemon()
@@ -56,17 +68,28 @@ public final class Worker implements Progress {
     }
 
     private void run(Request request) {
-        ResultFolder folder = new ResultFolder(Path.of(request.folder()));
+        Delivery delivery = new Delivery(new ResultFolder(Path.of(request.folder())));
         try {
-            folder.prepare();
-            Cache cache = request.useCache() ? Cache.ofUser() : Cache.OFF;
-            folder.write(new Runner(request.threads(), cache, this).run(request.job()));
-            reply(Reply.Type.DONE, "");
-        } catch (IOException e) {
-            reply(
-                    Reply.Type.FAILED,
-                    "The results cannot be written to " + folder.path() + ": " + TextFiles.reason(e) + ".");
+            delivery.prepare();
+            Execution execution = request.execution(this);
+            if (begin(execution)) {
+                Result result = execution.result();
+                line(delivery.deliver(result, execution));
+                reply(Reply.Type.DONE, ResultFile.text(result));
+            }
+        } catch (IOException | InterruptedException e) {
+            reply(Reply.Type.FAILED, e.getMessage());
         }
+    }
+
+    private synchronized boolean begin(Execution execution) {
+        current = Optional.of(execution);
+        return !isCancelled;
+    }
+
+    private synchronized void cancel() {
+        isCancelled = true;
+        current.ifPresent(Execution::cancel);
     }
 
     private void reply(Reply.Type type, String text) {

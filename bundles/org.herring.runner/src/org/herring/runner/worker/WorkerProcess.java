@@ -7,17 +7,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Result;
 import org.herring.formats.Json;
 import org.herring.formats.ResultFile;
-import org.herring.formats.ResultFolder;
 import org.herring.runner.Progress;
 
 /** The IDE's side: keeps one worker warm, and starts another when that one has ended. */
 public final class WorkerProcess {
+    private static final long CANCEL_SECONDS = 60;
+
     private final List<String> command;
+    private volatile boolean isOnCluster;
     private volatile Process process;
 
     /** A worker that the given launcher of the command line starts. */
@@ -42,7 +45,8 @@ public final class WorkerProcess {
     public Result run(Request request, Progress progress) throws IOException, InterruptedException {
         Process worker = start();
         BufferedReader replies = worker.inputReader(StandardCharsets.UTF_8);
-        new PrintStream(worker.getOutputStream(), true, StandardCharsets.UTF_8).println(Json.text(request));
+        isOnCluster = request.slurm() != null;
+        send(worker, Json.text(request));
         for (String line = replies.readLine(); line != null; line = replies.readLine()) {
             // Anything else is what a plug-in, a library or a dying Java has printed.
             Reply reply = line.startsWith("{\"type\"") && line.endsWith("\"}")
@@ -54,7 +58,7 @@ public final class WorkerProcess {
                 case SO_FAR -> progress.soFar(Json.read(reply.text(), CalculationResult.class));
                 case FAILED -> throw new IOException(reply.text());
                 case DONE -> {
-                    return ResultFile.read(new ResultFolder(Path.of(request.folder())).resultFile());
+                    return ResultFile.parse(reply.text());
                 }
             }
         }
@@ -70,7 +74,19 @@ public final class WorkerProcess {
 
     /** Ends the run for good, with its tasks on a cluster, and the worker too. This can take some seconds. */
     public void cancel() {
+        Process worker = process;
+        if (worker != null && isOnCluster) {
+            send(worker, Worker.CANCEL);
+            worker.onExit()
+                    .completeOnTimeout(worker, CANCEL_SECONDS, TimeUnit.SECONDS)
+                    .join();
+        }
         stop();
+    }
+
+    @SuppressWarnings("resource") // The stream lasts as long as the worker.
+    private static void send(Process worker, String line) {
+        new PrintStream(worker.getOutputStream(), true, StandardCharsets.UTF_8).println(line);
     }
 
     /** Ends the worker at once, and with it a local run; tasks on a cluster go on. Every written file is whole. */

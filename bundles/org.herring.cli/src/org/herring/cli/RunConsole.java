@@ -1,0 +1,70 @@
+package org.herring.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Optional;
+import org.herring.api.result.Result;
+import org.herring.formats.ResultFile;
+import org.herring.formats.ResultFolder;
+import org.herring.formats.Summary;
+import org.herring.runner.Delivery;
+import org.herring.runner.Execution;
+import org.herring.runner.Progress;
+
+/** Shows a run in the terminal, and writes its results. */
+record RunConsole(Herring herring, boolean json) implements Progress {
+    @Override
+    public void line(String message) {
+        herring.err().println(message);
+    }
+
+    @Override
+    public void fault(Throwable cause) {
+        herring.trace(cause);
+    }
+
+    /** Refuses a folder that will not take the results. */
+    Delivery prepare(ResultFolder folder) {
+        Delivery delivery = new Delivery(folder);
+        try {
+            delivery.prepare();
+        } catch (IOException e) {
+            throw new Refusal(e.getMessage() + " Choose another folder with --out.");
+        }
+        return delivery;
+    }
+
+    /** Waits for the result, and returns the exit status. A closed pipe and a full disk each spare the other's copy. */
+    int finish(Execution execution, Delivery delivery) throws InterruptedException {
+        Result result;
+        try {
+            result = execution.result();
+        } catch (IOException e) {
+            return failure(e.getMessage());
+        }
+        Optional<String> failure = result.isConverged()
+                ? Optional.empty()
+                : Optional.of("A calculation failed or is not converged; its warnings say why.");
+        String account = "";
+        try {
+            account = delivery.deliver(result, execution) + "\n";
+        } catch (IOException e) {
+            failure = Optional.of(e.getMessage());
+        }
+        PrintWriter forPeople = json ? herring.err() : herring.out();
+        forPeople.print("\n" + Summary.text(result) + "\n" + account);
+        forPeople.flush();
+        if (json) {
+            herring.out().print(ResultFile.text(result));
+            if (herring.out().checkError()) {
+                return failure("Standard output did not take the whole result: the disk is full, or the pipe closed.");
+            }
+        }
+        return failure.map(this::failure).orElse(Herring.DONE);
+    }
+
+    int failure(String message) {
+        line("herring: error: " + message);
+        return Herring.FAILED;
+    }
+}

@@ -1,0 +1,34 @@
+package org.herring.runner;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.herring.api.job.Job;
+import org.herring.api.result.Result;
+
+/** A job in this process. While the cache is on, its finished pieces outlast an interruption. */
+public record LocalRun(Runner runner, Job job, Path resultFolder) implements Execution {
+    @Override
+    public Result result() {
+        return keepsJournal() ? runner.run(job, journal()) : runner.run(job);
+    }
+
+    @Override
+    public void tidy() throws IOException {
+        if (keepsJournal()) {
+            journal().drop(Piece.of(job).stream().map(Piece::key).toList());
+        }
+    }
+
+    @Override
+    public void cancel() {
+        // Nothing of it outlasts the process.
+    }
+
+    private boolean keepsJournal() {
+        return runner.cache() != Cache.OFF && Piece.of(job).size() > 1;
+    }
+
+    private Journal journal() {
+        return new Journal(resultFolder.resolve("unfinished"));
+    }
+}

@@ -1,0 +1,172 @@
+package org.herring.runner.slurm;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.herring.formats.Json;
+import org.herring.formats.TextFiles;
+import org.herring.runner.Cache;
+import org.herring.runner.Digest;
+import org.herring.runner.Journal;
+import org.herring.runner.Outcome;
+import org.herring.runner.Piece;
+import org.herring.runner.Progress;
+import org.herring.runner.Runner;
+
+/** The folder {@code slurm} among the results, through which Herring and its tasks on the cluster talk. */
+public record Spool(Path folder) {
+    private static final String ARRAY = ".array";
+    private static final int LOG_BYTES = 4096;
+
+    public static Spool of(Path resultFolder) {
+        return new Spool(resultFolder.toAbsolutePath().resolve("slurm"));
+    }
+
+    /** The order of the last array that has not been collected whole. */
+    public Optional<Order> lastOrder() throws IOException {
+        List<Submission> all = submissions();
+        return all.isEmpty() ? Optional.empty() : Optional.of(order(all.getLast()));
+    }
+
+    /** Does the work of one task, and says whether it succeeded. */
+    public boolean runTask(String array, int index, Progress progress) throws IOException {
+        Submission submission = read(folder.resolve(array + ARRAY), Submission.class);
+        Order order = order(submission);
+        Piece piece = Piece.of(order.job()).get(submission.pieces().get(index));
+        String key = submission.keys().get(index);
+        if (!key.equals(order.key(piece))) {
+            throw new IOException(
+                    "This node has another build of Herring or of a plug-in than the one that sent the job.");
+        }
+        Outcome outcome =
+                new Runner(order.threads(), order.useCache() ? Cache.ofUser() : Cache.OFF, progress).run(piece);
+        outcome.result().warnings().forEach(progress::line);
+        journal().keep(key, outcome);
+        return !outcome.hasFailed();
+    }
+
+    Journal journal() {
+        return new Journal(folder);
+    }
+
+    /** The earliest comes first. */
+    List<Submission> submissions() throws IOException {
+        List<Submission> all = new ArrayList<>();
+        for (Path file : TextFiles.list(folder, "herring-[0-9a-f-]+\\" + ARRAY)) {
+            all.add(read(file, Submission.class));
+        }
+        return all;
+    }
+
+    /** Writes all that the tasks of a new array need. Of the user's input, the script holds nothing. */
+    Submission add(Order order, List<Integer> pieces, List<String> keys, Path launcher) throws IOException {
+        String json = Json.text(order);
+        String orderFile = Digest.of(json) + ".order";
+        if (Files.notExists(folder.resolve(orderFile))) {
+            write(orderFile, json);
+        }
+        int number = 1
+                + TextFiles.list(folder, "herring-.*\\" + ARRAY).stream()
+                        .mapToInt(file ->
+                                Integer.parseInt(file.getFileName().toString().split("-")[1]))
+                        .max()
+                        .orElse(0);
+        Submission submission = new Submission(
+                String.format(
+                        Locale.ROOT,
+                        "herring-%05d-%s",
+                        number,
+                        UUID.randomUUID().toString().substring(0, 8)),
+                orderFile,
+                pieces,
+                keys);
+        write(
+                script(submission).getFileName().toString(),
+                "#!/bin/sh\nexec " + quoted(launcher) + " worker --spool " + quoted(folder) + " --array "
+                        + submission.name() + " --task \"${SLURM_ARRAY_TASK_ID:-0}\"\n");
+        write(submission.name() + ARRAY, Json.text(submission));
+        return submission;
+    }
+
+    /** Removes the record and the script of an array, and its order if no other has that. The logs stay. */
+    void remove(Collection<Submission> finished) throws IOException {
+        for (Submission submission : finished) {
+            Files.deleteIfExists(folder.resolve(submission.name() + ARRAY));
+            Files.deleteIfExists(script(submission));
+        }
+        Set<String> needed = submissions().stream().map(Submission::order).collect(Collectors.toSet());
+        for (Submission submission : finished) {
+            if (!needed.contains(submission.order())) {
+                Files.deleteIfExists(folder.resolve(submission.order()));
+            }
+        }
+    }
+
+    Path script(Submission submission) {
+        return folder.resolve(submission.name() + ".sh");
+    }
+
+    /** The value of sbatch's --output, in which a percent sign of the folder's name must be doubled. */
+    String logPattern(Submission submission, boolean isArray) {
+        return folder.resolve(submission.name()).toString().replace("%", "%%") + (isArray ? "_%a.log" : "_0.log");
+    }
+
+    Path log(Slurm.Slot slot) {
+        return folder.resolve(slot.array() + "_" + slot.index() + ".log");
+    }
+
+    /** Slurm's own line in a task's log, which outlasts its memory of the task, or else the last line. */
+    Optional<String> lastWords(Slurm.Slot slot) {
+        try (InputStream in = Files.newInputStream(log(slot))) {
+            in.skipNBytes(Math.max(0, Files.size(log(slot)) - LOG_BYTES));
+            List<String> lines = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .toList()
+                    .reversed();
+            return lines.stream()
+                    .filter(line -> line.contains("slurmstepd") || line.contains("*** JOB"))
+                    .findFirst()
+                    .or(() -> lines.stream().findFirst());
+        } catch (IOException neverStarted) {
+            return Optional.empty();
+        }
+    }
+
+    private Order order(Submission submission) throws IOException {
+        return read(folder.resolve(submission.order()), Order.class);
+    }
+
+    private void write(String name, String text) throws IOException {
+        try {
+            TextFiles.write(folder.resolve(name), text.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new IOException("The tasks cannot be written to " + folder + ": " + TextFiles.reason(e) + ".", e);
+        }
+    }
+
+    private static <T> T read(Path file, Class<T> type) throws IOException {
+        try {
+            return Objects.requireNonNull(Json.read(Files.readString(file), type));
+        } catch (IOException e) {
+            throw new IOException(file + " cannot be read: " + TextFiles.reason(e) + ".", e);
+        } catch (RuntimeException e) {
+            throw new IOException(file + " is damaged. Remove it, and run again.", e);
+        }
+    }
+
+    private static String quoted(Path path) {
+        return "'" + path.toString().replace("'", "'\\''") + "'";
+    }
+}
