@@ -66,8 +66,7 @@ public final class Idealiser {
             }
         }
         return IntStream.range(0, count)
-                .mapToObj(atom -> new Atom(
-                        crystal.element(atom),
+                .mapToObj(atom -> crystal.atoms().get(atom).at(
                         crystal.atoms()
                                 .get(atom)
                                 .fractional()

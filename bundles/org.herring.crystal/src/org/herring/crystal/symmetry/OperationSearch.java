@@ -27,9 +27,9 @@ final class OperationSearch {
         positions = IntStream.range(0, crystal.atoms().size())
                 .mapToObj(crystal::position)
                 .toList();
-        anchors = crystal.elements().stream()
-                .map(element -> IntStream.range(0, positions.size())
-                        .filter(atom -> crystal.element(atom).equals(element))
+        anchors = crystal.atoms().stream().map(atom -> atom.at(Vector3.ZERO)).distinct()
+                .map(kind -> IntStream.range(0, positions.size())
+                        .filter(atom -> crystal.atoms().get(atom).isLike(kind))
                         .boxed()
                         .toList())
                 .min(Comparator.comparingInt(List::size))
@@ -103,7 +103,7 @@ final class OperationSearch {
 
     private int atomLike(int atom, Vector3 position) {
         for (int other = 0; other < positions.size(); other++) {
-            if (crystal.element(other).equals(crystal.element(atom))
+            if (crystal.atoms().get(other).isLike(crystal.atoms().get(atom))
                     && lattice.wrapped(position.minus(positions.get(other))).length() < toleranceBohr) {
                 return other;
             }
