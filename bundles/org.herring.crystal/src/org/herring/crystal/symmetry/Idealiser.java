@@ -66,8 +66,9 @@ public final class Idealiser {
             }
         }
         return IntStream.range(0, count)
-                .mapToObj(atom -> crystal.atoms().get(atom).at(
-                        crystal.atoms()
+                .mapToObj(atom -> crystal.atoms()
+                        .get(atom)
+                        .at(crystal.atoms()
                                 .get(atom)
                                 .fractional()
                                 .plus(crystal.lattice().fractional(shifts[atom]))))

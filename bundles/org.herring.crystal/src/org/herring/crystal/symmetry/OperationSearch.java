@@ -27,7 +27,9 @@ final class OperationSearch {
         positions = IntStream.range(0, crystal.atoms().size())
                 .mapToObj(crystal::position)
                 .toList();
-        anchors = crystal.atoms().stream().map(atom -> atom.at(Vector3.ZERO)).distinct()
+        anchors = crystal.atoms().stream()
+                .map(atom -> atom.at(Vector3.ZERO))
+                .distinct()
                 .map(kind -> IntStream.range(0, positions.size())
                         .filter(atom -> crystal.atoms().get(atom).isLike(kind))
                         .boxed()
