@@ -31,8 +31,11 @@
     <unsigned bundle="org.eclipse.emf.ecore.xmi"/>
     <unsigned bundle="org.eclipse.equinox.common"/>
     <unsigned bundle="org.eclipse.equinox.registry"/>
+    <unsigned bundle="org.eclipse.lsp4j"/>
+    <unsigned bundle="org.eclipse.lsp4j.jsonrpc"/>
     <unsigned bundle="org.eclipse.osgi"/>
     <unsigned bundle="org.eclipse.xtext"/>
+    <unsigned bundle="org.eclipse.xtext.ide"/>
     <unsigned bundle="org.eclipse.xtext.util"/>
     <unsigned bundle="org.eclipse.xtext.xbase.lib"/>
     <unsigned bundle="org.jtransforms"/>

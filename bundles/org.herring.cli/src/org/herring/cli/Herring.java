@@ -21,18 +21,28 @@ import picocli.CommandLine.ScopeType;
         name = "herring",
         customSynopsis = {"herring [FILE...]          opens the IDE", "       herring COMMAND [OPTIONS]"},
         description = "Electronic bands of crystals.",
-        subcommands = {
-            RunCommand.class,
-            CheckCommand.class,
-            ComponentsCommand.class,
-            PluginCommand.class,
-            WorkerCommand.class
-        },
-        footer = "%nExit status: 0 done; 1 a run failed or did not converge; 2 bad input or usage.")
+        footer = {
+            "%nFor the options of a command: herring COMMAND --help",
+            "%nEnvironment:",
+            "  HERRING_HOME       One folder for plug-ins, cache and workspace.",
+            "  HERRING_JAVA_OPTS  Options for Java, such as -Xmx16g.",
+            "  JAVA_HOME          The Java to use, unless Herring came with its own.",
+            "%nExit status: 0 done; 1 a run failed or did not converge; 2 bad input or usage."
+        })
 public final class Herring {
     static final int DONE = 0;
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            CheckCommand.class,
+            ComponentsCommand.class,
+            PluginCommand.class,
+            LspCommand.class,
+            CompletionCommand.class,
+            WorkerCommand.class,
+            CommandLine.HelpCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -61,7 +71,9 @@ public final class Herring {
     /** Runs a command line, and returns its exit status. */
     public static int execute(OutputStream out, OutputStream err, String... arguments) {
         Herring herring = new Herring(out, err);
-        CommandLine commandLine = new CommandLine(herring)
+        CommandLine commandLine = new CommandLine(herring);
+        commandsFor(arguments).forEach(commandLine::addSubcommand);
+        commandLine
                 .setOut(herring.out)
                 .setErr(herring.err)
                 .setExpandAtFiles(false)
@@ -76,6 +88,17 @@ public final class Herring {
         } finally {
             herring.out.flush();
         }
+    }
+
+    /** Picocli takes milliseconds to study a command, so it gets only the one that is named, if that is enough. */
+    private static List<Class<?>> commandsFor(String[] arguments) {
+        String name = arguments.length == 0 ? "" : arguments[0];
+        return COMMANDS.stream()
+                .filter(command -> command != CompletionCommand.class && command != CommandLine.HelpCommand.class)
+                .filter(command -> command.getAnnotation(Command.class).name().equals(name))
+                .findFirst()
+                .<List<Class<?>>>map(List::of)
+                .orElse(COMMANDS);
     }
 
     PrintWriter out() {

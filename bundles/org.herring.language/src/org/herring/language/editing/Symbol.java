@@ -18,8 +18,9 @@ import org.herring.language.syntax.Root;
 import org.herring.language.syntax.Setting;
 import org.herring.language.text.Edit;
 import org.herring.language.text.Span;
+import org.herring.language.text.Token;
 
-/** A {@code let} or a crystal, with every place where its name is written; the first is its declaration. */
+/** A {@code let}, a crystal or a functional, with every place where its name is written; the first is its declaration. */
 public record Symbol(String name, List<Span> places) {
     /** The symbol whose name is at a caret. */
     public static Optional<Symbol> at(XtalFile file, int offset) {
@@ -30,6 +31,24 @@ public record Symbol(String name, List<Span> places) {
 
     public Span declaration() {
         return places.getFirst();
+    }
+
+    /** The edits that give it another name, unless that is no name or the file has another use for it. */
+    public Optional<List<Edit>> renaming(XtalFile file, String newName) {
+        List<Token> tokens = Token.all(newName);
+        if (tokens.size() != 1
+                || tokens.getFirst().type() != Token.Type.WORD
+                || !tokens.getFirst().text().equals(newName)) {
+            return Optional.empty();
+        }
+        List<Edit> edits =
+                places.stream().map(place -> new Edit(place, newName)).toList();
+        List<Symbol> namesakes = all(Parsed.of(Edit.apply(file.text(), edits)).root())
+                .filter(symbol -> symbol.name.equals(newName))
+                .toList();
+        return namesakes.size() == 1 && namesakes.getFirst().places.size() == places.size()
+                ? Optional.of(edits)
+                : Optional.empty();
     }
 
     /** The edit that gives a {@code let} another value, if the file has that {@code let}. */
