@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.herring.api.internal.Catalogue;
 import org.herring.api.job.Source;
 import org.herring.formats.TextFiles;
@@ -41,8 +43,7 @@ public final class Herring {
             PluginCommand.class,
             LspCommand.class,
             CompletionCommand.class,
-            WorkerCommand.class,
-            CommandLine.HelpCommand.class);
+            WorkerCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -70,6 +71,13 @@ public final class Herring {
 
     /** Runs a command line, and returns its exit status. */
     public static int execute(OutputStream out, OutputStream err, String... arguments) {
+        if (arguments.length > 0 && arguments[0].equals("help")) {
+            return execute(
+                    out,
+                    err,
+                    Stream.concat(Arrays.stream(arguments).skip(1), Stream.of("--help"))
+                            .toArray(String[]::new));
+        }
         Herring herring = new Herring(out, err);
         CommandLine commandLine = new CommandLine(herring);
         commandsFor(arguments).forEach(commandLine::addSubcommand);
@@ -94,7 +102,7 @@ public final class Herring {
     private static List<Class<?>> commandsFor(String[] arguments) {
         String name = arguments.length == 0 ? "" : arguments[0];
         return COMMANDS.stream()
-                .filter(command -> command != CompletionCommand.class && command != CommandLine.HelpCommand.class)
+                .filter(command -> command != CompletionCommand.class)
                 .filter(command -> command.getAnnotation(Command.class).name().equals(name))
                 .findFirst()
                 .<List<Class<?>>>map(List::of)

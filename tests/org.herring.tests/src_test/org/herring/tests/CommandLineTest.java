@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.herring.api.result.Result;
@@ -74,6 +75,10 @@ class CommandLineTest {
                 .startsWith("{\"label\":\"X\",\"k\":[0.5,0.0,0.5]")
                 .contains("\"energies\":[")
                 .doesNotContain("energiesDown");
+        assertThat(ResultSchema.faults(outcome.out())).isEmpty();
+        assertThat(ResultSchema.faults(outcome.out().replace("\"converged\"", "\"done\"")))
+                .hasSize(1);
+
         Result result = ResultFile.read(results().resolve("result.json"));
         assertThat(ResultFile.text(result)).isEqualTo(outcome.out());
         assertThat(result.calculations().getFirst().input().method().text())
@@ -87,6 +92,8 @@ class CommandLineTest {
                 .replace("compute", "compute bands { points = 5 } compute"));
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.out()).contains("NOT CONVERGED", "Raise maxIterations");
+        assertThat(ResultSchema.faults(Files.readString(results().resolve("result.json"))))
+                .isEmpty();
         assertThat(ResultFile.read(results().resolve("result.json"))
                         .calculations()
                         .getFirst()
@@ -141,6 +148,55 @@ class CommandLineTest {
                     .isNotEmpty()
                     .allSatisfy(name -> assertThat(execute("check", name)).isEqualTo(new Outcome(0, "", "")));
         }
+    }
+
+    @Test
+    void aMagnetsResultFitsTheSchema() throws IOException {
+        String result = run(Inputs.QUICK.replace("xc = lda", "xc = lda, spin = true, maxIterations = 2"), "--json")
+                .out();
+        assertThat(result).contains("energiesDown");
+        assertThat(ResultSchema.faults(result)).isEmpty();
+    }
+
+    @Test
+    void everyCommandAndOptionIsInTheManual() throws IOException {
+        String manual = Files.readString(Inputs.ROOT.resolve("docs/command-line.md"));
+        List<String> commands =
+                listed("(?m)^  ([a-z]+)  +[A-Z]", execute("help").out());
+        assertThat(commands).contains("run", "lsp");
+        for (String command : commands) {
+            assertThat(manual).contains("`herring " + command);
+            assertThat(listed(
+                            "(?m)^ +(?:-\\w, )?(--[a-z-]+)",
+                            execute("help", command).out()))
+                    .contains("--help")
+                    .allSatisfy(option ->
+                            assertThat(manual).as("docs/command-line.md").contains(option));
+        }
+    }
+
+    @Test
+    void bashCompletesCommandsAndOptions() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("completion"), execute("completion").out());
+        String script = """
+            source completion
+            try() {
+              COMP_LINE="$*" COMP_WORDS=("$@") COMP_CWORD=$(($# - 1))
+              _complete_herring
+              echo "${COMPREPLY[@]}"
+            }
+            try herring ch; try herring run --no-c; try herring plugin inst
+            """;
+        assertThat(new Product(folder, Path.of("bash")).run("-c", script).out())
+                .isEqualTo("check\n--no-cache\ninstall\n");
+    }
+
+    private static List<String> listed(String pattern, String help) {
+        return Pattern.compile(pattern)
+                .matcher(help)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
     }
 
     private Path results() {

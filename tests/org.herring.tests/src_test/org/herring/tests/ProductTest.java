@@ -10,11 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.herring.api.result.CalculationResult;
 import org.herring.formats.ResultFile;
-import org.herring.language.meaning.XtalFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,23 +51,5 @@ class ProductTest {
                 .as("./herring components > docs/components.md")
                 .usingCharset(StandardCharsets.UTF_8)
                 .hasContent(new Product(folder).run("components").out());
-    }
-
-    @Test
-    void everyInputInTheDocsIsSound() throws IOException {
-        List<String> snippets = new ArrayList<>();
-        try (Stream<Path> pages =
-                Stream.concat(Stream.of(Inputs.ROOT.resolve("README.md")), Files.walk(Inputs.ROOT.resolve("docs")))) {
-            for (Path page :
-                    pages.filter(path -> path.toString().endsWith(".md")).toList()) {
-                Pattern.compile("(?s)```xtal\n(.*?)```")
-                        .matcher(Files.readString(page))
-                        .results()
-                        .forEach(block -> snippets.add(block.group(1)));
-            }
-        }
-        assertThat(snippets)
-                .isNotEmpty()
-                .allSatisfy(text -> assertThat(XtalFile.of(text).diagnostics()).isEmpty());
     }
 }

@@ -20,7 +20,7 @@ import org.herring.language.text.Edit;
 import org.herring.language.text.Span;
 import org.herring.language.text.Token;
 
-/** A {@code let}, a crystal or a functional, with every place where its name is written; the first is its declaration. */
+/** A {@code let}, a crystal or a functional, with every place of its name; the first is its declaration. */
 public record Symbol(String name, List<Span> places) {
     /** The symbol whose name is at a caret. */
     public static Optional<Symbol> at(XtalFile file, int offset) {
