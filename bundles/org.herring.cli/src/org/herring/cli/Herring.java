@@ -41,6 +41,9 @@ public final class Herring {
             CheckCommand.class,
             ComponentsCommand.class,
             PluginCommand.class,
+            CollectCommand.class,
+            CancelCommand.class,
+            CacheCommand.class,
             LspCommand.class,
             CompletionCommand.class,
             WorkerCommand.class);

@@ -3,6 +3,7 @@ package org.herring.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -105,7 +106,7 @@ class LanguageServerTest {
             server.shutdown().get(1, TimeUnit.MINUTES);
             server.exit();
             assertThat(process.onExit().get(1, TimeUnit.MINUTES).exitValue()).isZero();
-            assertThat(folder.resolve("err.txt")).isEmptyFile();
+            assertThat(Files.readString(folder.resolve("err.txt"))).isEmpty();
         } finally {
             process.destroy();
         }

@@ -58,7 +58,7 @@ class ManualTest {
                     .results()
                     .forEach(link -> targets.add(page.resolveSibling(link.group(1))));
         }
-        assertThat(targets).isNotEmpty().allSatisfy(target -> assertThat(target).exists());
+        assertThat(targets).isNotEmpty().filteredOn(Files::notExists).isEmpty();
     }
 
     @Test

@@ -18,11 +18,16 @@ public final class Layout {
 
     /** Indents by the brackets, evens the spaces, and leaves at most one empty line in a row. */
     public static List<Edit> format(String text) {
+        List<Token> tokens = Token.all(text);
+        if (tokens.stream().anyMatch(token -> token.type() == Token.Type.STRAY)) {
+            // It may be a quotation or a comment that is not closed, so there is no telling which spaces matter.
+            return List.of();
+        }
         String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
         List<Edit> edits = new ArrayList<>();
         Token before = null;
         int depth = 0;
-        for (Token token : Token.all(text)) {
+        for (Token token : tokens) {
             depth = Math.max(0, depth - (token.closes() ? 1 : 0));
             Span gap = Span.between(
                     before == null ? 0 : before.span().end(), token.span().offset());

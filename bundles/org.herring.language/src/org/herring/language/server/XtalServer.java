@@ -60,6 +60,12 @@ final class XtalServer extends LanguageServerImpl {
     private final Set<String> unchecked = ConcurrentHashMap.newKeySet();
     private volatile boolean takesSnippets;
 
+    /** Xtext fails without a base folder, though nothing is read from it. */
+    @Override
+    protected URI getBaseDir(InitializeParams params) {
+        return URI.createFileURI("/");
+    }
+
     @Override
     protected ServerCapabilities createServerCapabilities(InitializeParams params) {
         takesSnippets = Optional.ofNullable(params.getCapabilities())
