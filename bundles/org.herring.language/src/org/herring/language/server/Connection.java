@@ -8,15 +8,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import org.apache.log4j.Level;
-import org.apache.log4j.Logger;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
 import org.eclipse.xtext.ide.server.IMultiRootWorkspaceConfigFactory;
 import org.eclipse.xtext.ide.server.ServerModule;
-import org.eclipse.xtext.ide.server.concurrent.ReadRequest;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.workspace.WorkspaceConfig;
 import org.herring.language.meaning.XtalFile;
@@ -32,8 +29,7 @@ public final class Connection implements ILanguageServerShutdownAndExitHandler {
     public static boolean serve(InputStream in, OutputStream out) {
         // The first text that is read registers the language with Xtext.
         XtalFile.of("");
-        // Xtext would log a refused request with a stack trace. LSP4J reports the real faults.
-        Logger.getLogger(ReadRequest.class).setLevel(Level.OFF);
+
         Connection connection = new Connection();
         Module own = binder -> {
             binder.bind(IResourceServiceProvider.Registry.class).toInstance(IResourceServiceProvider.Registry.INSTANCE);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -142,9 +143,12 @@ final class XtalServer extends LanguageServerImpl {
         return about(params.getTextDocument()).format();
     }
 
+    /** A name is refused outside Xtext's request, which would log that as a fault. */
     @Override
-    protected WorkspaceEdit rename(RenameParams params, CancelIndicator cancel) {
-        return about(params.getTextDocument()).rename(params.getPosition(), params.getNewName());
+    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+        return getRequestManager()
+                .runRead(cancel -> about(params.getTextDocument()))
+                .thenApply(answers -> answers.rename(params.getPosition(), params.getNewName()));
     }
 
     @Override
