@@ -12,6 +12,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializationContext;
 import com.google.gson.JsonSerializer;
+import com.google.gson.stream.JsonReader;
+import java.io.StringReader;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +31,9 @@ import org.herring.crystal.units.Unit;
 
 /** Jobs and results as JSON. Numbers keep every digit, and a field that is null is left out. */
 public final class Json {
+    /** Each level of a value takes two, and Gson's own limit would refuse a long sum in a formula. */
+    private static final int DEEPEST_NESTING = 700;
+
     private static final Gson GSON = new GsonBuilder()
             .disableHtmlEscaping()
             .registerTypeHierarchyAdapter(Value.class, new Form<>(Json::ofValue, Json::toValue))
@@ -64,7 +69,7 @@ public final class Json {
         }
     }
 
-    private record StoredAtom(String element, double[] fractional) {}
+    private record StoredAtom(String element, double[] fractional, double moment) {}
 
     private record StoredCrystal(String name, List<double[]> latticeBohr, List<StoredAtom> atoms) {}
 
@@ -81,7 +86,9 @@ public final class Json {
     }
 
     public static <T> T read(String text, Class<T> type) {
-        return GSON.fromJson(text, type);
+        JsonReader reader = new JsonReader(new StringReader(text));
+        reader.setNestingLimit(DEEPEST_NESTING);
+        return GSON.fromJson(reader, type);
     }
 
     /** A copy of a record under another name, whatever other fields it has. */
@@ -158,7 +165,7 @@ public final class Json {
                 crystal.lattice().vectors().stream().map(Vector3::toArray).toList(),
                 crystal.atoms().stream()
                         .map(atom -> new StoredAtom(
-                                atom.element().symbol(), atom.fractional().toArray()))
+                                atom.element().symbol(), atom.fractional().toArray(), atom.moment()))
                         .toList()));
     }
 
@@ -169,7 +176,8 @@ public final class Json {
                 stored.name(),
                 new Lattice(vectors.get(0), vectors.get(1), vectors.get(2)),
                 stored.atoms().stream()
-                        .map(atom -> new Atom(Element.named(atom.element()).orElseThrow(), vector(atom.fractional())))
+                        .map(atom -> new Atom(
+                                Element.named(atom.element()).orElseThrow(), vector(atom.fractional()), atom.moment()))
                         .toList());
     }
 

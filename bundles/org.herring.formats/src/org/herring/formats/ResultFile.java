@@ -3,7 +3,6 @@ package org.herring.formats;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,7 +40,7 @@ public final class ResultFile {
     /** The same for the text of a file. */
     public static Result parse(String text) throws IOException {
         try {
-            JsonObject tree = JsonParser.parseString(text).getAsJsonObject();
+            JsonObject tree = Json.read(text, JsonObject.class);
             int format = tree.get("format").getAsInt();
             if (format > FORMAT) {
                 throw new IOException(

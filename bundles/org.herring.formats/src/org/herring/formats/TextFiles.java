@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
@@ -50,16 +51,32 @@ public final class TextFiles {
         }
     }
 
-    /** UTF-16 or UTF-8 if the bytes are that, and else the code page of western Windows. */
+    /** The text with the signs and spaces of typeset documents as those of a keyboard; no offset changes. */
+    public static String plain(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = plain(characters[i]);
+        }
+        return new String(characters);
+    }
+
+    /** The form of Unicode that the bytes declare or are, and else the code page of western Windows. */
     public static Charset charsetOf(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] == -1 && bytes[1] == -2 || bytes[0] != 0 && bytes[1] == 0)) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+        if (start.equals("fffe0000") || start.equals("0000feff")) {
+            return Charset.forName(start.startsWith("ff") ? "UTF-32LE" : "UTF-32BE");
+        }
+        if (start.matches("fffe.*|(?!00)..00.*")) {
             return StandardCharsets.UTF_16LE;
         }
-        if (bytes.length >= 2 && (bytes[0] == -2 && bytes[1] == -1 || bytes[0] == 0 && bytes[1] != 0)) {
+        if (start.matches("feff.*|00(?!00)...*")) {
             return StandardCharsets.UTF_16BE;
         }
-        byte[] again = new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8);
-        return Arrays.equals(bytes, again) ? StandardCharsets.UTF_8 : WINDOWS;
+        return start.startsWith("efbbbf")
+                        || Arrays.equals(
+                                bytes, new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8))
+                ? StandardCharsets.UTF_8
+                : WINDOWS;
     }
 
     /** The entries of a folder whose names have some form, in the order of the names; none if there is no folder. */
@@ -99,6 +116,20 @@ public final class TextFiles {
             when other.getReason() != null -> other.getReason().toLowerCase(Locale.ROOT);
             default -> failure.getMessage();
         };
+    }
+
+    private static char plain(char typeset) {
+        if ("\u2010\u2011\u2012\u2013\u2014\u2212\uFE63\uFF0D".indexOf(typeset) >= 0) {
+            return '-';
+        }
+        if ("\u00D7\u00B7\u2217\u22C5".indexOf(typeset) >= 0) {
+            return '*';
+        }
+        if (typeset == '\u2044' || typeset == '\u2215') {
+            return '/';
+        }
+        boolean isUnseen = "\u200B\u200E\u200F\u2060\uFEFF\f\u000B\u001A".indexOf(typeset) >= 0;
+        return isUnseen || Character.isSpaceChar(typeset) ? ' ' : typeset;
     }
 
     private static String decode(byte[] bytes) {

@@ -1,15 +1,18 @@
 package org.herring.language.meaning;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.herring.api.component.Component;
 import org.herring.api.component.Kind;
 import org.herring.api.component.Parameter;
 import org.herring.api.component.Spelling;
 import org.herring.api.internal.Catalogue;
+import org.herring.crystal.Crystal;
 import org.herring.language.parsing.Parsed;
 import org.herring.language.syntax.CalculationDeclaration;
 import org.herring.language.syntax.CrystalDeclaration;
@@ -25,9 +28,19 @@ record Declarations(
         Map<String, Let> lets,
         Map<String, CrystalDeclaration> crystals,
         Map<String, CalculationDeclaration> calculations,
-        Map<String, FunctionalDeclaration> functionals) {
+        Map<String, FunctionalDeclaration> functionals,
+        Map<CrystalDeclaration, Reading> readings) {
+    /** A crystal, unless it has errors, and the lets that it needs. */
+    record Reading(Optional<Crystal> crystal, Set<String> lets) {}
+
     Declarations(Path folder) {
-        this(folder, new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+        this(
+                folder,
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new HashMap<>());
     }
 
     /**

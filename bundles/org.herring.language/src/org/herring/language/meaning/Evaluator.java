@@ -1,5 +1,6 @@
 package org.herring.language.meaning;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SequencedSet;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -20,11 +22,13 @@ import org.herring.api.component.InputException;
 import org.herring.api.component.Spelling;
 import org.herring.api.component.Value;
 import org.herring.api.internal.Finding;
+import org.herring.crystal.Crystal;
 import org.herring.crystal.units.Unit;
 import org.herring.language.parsing.Parsed;
 import org.herring.language.syntax.Braces;
 import org.herring.language.syntax.Brackets;
 import org.herring.language.syntax.Call;
+import org.herring.language.syntax.CrystalDeclaration;
 import org.herring.language.syntax.Expression;
 import org.herring.language.syntax.FunctionalDeclaration;
 import org.herring.language.syntax.Literal;
@@ -43,6 +47,13 @@ import org.herring.language.text.Span;
 final class Evaluator {
     private static final int LONGEST_CHAIN = 200;
     private static final int MOST_ITEMS = 100_000;
+    private static final int DEEPEST_VALUE = 250;
+    private static final int DEEPEST_EVALUATION = 500;
+
+    /** The values in a value, counting one that is shared each time, and the levels that they lie in. */
+    private record Bulk(int items, int depth) {
+        static final Bulk SINGLE = new Bulk(1, 1);
+    }
 
     private final Declarations declarations;
     private final Problems problems;
@@ -50,7 +61,8 @@ final class Evaluator {
     private final Map<String, Value> fixed;
     private final Set<String> used = new HashSet<>();
     private final SequencedSet<String> underWay = new LinkedHashSet<>();
-    private final Map<Value, Integer> sizes = new IdentityHashMap<>();
+    private final Map<Value, Bulk> bulks = new IdentityHashMap<>();
+    private int depth;
     private Optional<FunctionalScope> scope = Optional.empty();
 
     /** An evaluator in which some {@code let}s have the given values instead of their own. */
@@ -66,29 +78,35 @@ final class Evaluator {
         return used.contains(name);
     }
 
+    /** The crystal of a declaration. It is read once for the file, and again only if a study changes its lets. */
+    Crystal crystal(CrystalDeclaration declaration, Function<Evaluator, Crystal> read) {
+        if (!declarations.readings().containsKey(declaration)) {
+            Evaluator fresh = new Evaluator(declarations, problems, Map.of());
+            Optional<Crystal> crystal = problems.attempt(() -> read.apply(fresh));
+            declarations.readings().put(declaration, new Declarations.Reading(crystal, fresh.used));
+        }
+        Declarations.Reading reading = declarations.readings().get(declaration);
+        if (fixed.keySet().stream().anyMatch(reading.lets()::contains)) {
+            return read.apply(this);
+        }
+        problems.spend(reading.lets().size(), declaration);
+        used.addAll(reading.lets());
+        return reading.crystal().orElseThrow(Mistake::reported);
+    }
+
     Value evaluate(Expression expression) {
+        if (expression == null) {
+            throw Mistake.reported();
+        }
         try {
-            Value value = switch (expression) {
-                case Literal literal -> number(literal.getDigits());
-                case Quoted quoted ->
-                    new Value.Text(written(quoted.getText())
-                            .substring(1, quoted.getText().length() - 1));
-                case Reference reference -> named(reference);
-                case Call call -> call(call);
-                case Negation negation -> Arithmetic.apply("*", evaluate(negation.getOperand()), Value.Quantity.of(-1));
-                case Measure measure -> Arithmetic.measure(evaluate(measure.getOperand()), unit(measure));
-                case Operation operation -> operation(operation);
-                case Parentheses parentheses -> parentheses(parentheses);
-                case Brackets list ->
-                    new Value.Sequence(
-                            list.getItems().stream().map(this::evaluate).toList());
-                case Braces block -> block(block);
-                case null, default -> throw Mistake.reported();
-            };
-            if (size(value) > MOST_ITEMS) {
+            if (++depth > DEEPEST_EVALUATION) {
                 throw new Mistake(
-                        expression, "This holds more than " + MOST_ITEMS + " values, which is the limit. Use fewer.");
+                        expression,
+                        "With the names that it waits for, this is nested more than " + DEEPEST_EVALUATION
+                                + " deep. Use fewer steps.");
             }
+            Value value = valueOf(expression);
+            checkBulk(value, expression);
             problems.place(value, expression);
             return value;
         } catch (InputException e) {
@@ -97,6 +115,59 @@ final class Evaluator {
                 throw Mistake.reported();
             }
             throw new Mistake(expression, e.getMessage());
+        } finally {
+            depth--;
+        }
+    }
+
+    /** Counts the work of going through a value, which takes less for each item than making it. */
+    void walk(Value value, EObject node) {
+        problems.spend(bulk(value).items() / 10, node);
+    }
+
+    private Value valueOf(Expression expression) {
+        return switch (expression) {
+            case Literal literal -> number(literal.getDigits());
+            case Quoted quoted ->
+                new Value.Text(
+                        written(quoted.getText()).substring(1, quoted.getText().length() - 1));
+            case Reference reference -> named(reference);
+            case Call call -> call(call);
+            case Negation negation -> Arithmetic.apply("*", evaluate(negation.getOperand()), Value.Quantity.of(-1));
+            case Measure measure -> Arithmetic.measure(evaluate(measure.getOperand()), unit(measure));
+            case Operation operation -> operation(operation);
+            case Parentheses parentheses -> parentheses(parentheses);
+            case Brackets list -> new Value.Sequence(valuesOf(list.getItems()));
+            case Braces block -> block(block);
+            default -> throw Mistake.reported();
+        };
+    }
+
+    /** A stream would take several times the stack. */
+    private List<Value> valuesOf(List<Expression> expressions) {
+        List<Value> values = new ArrayList<>();
+        for (Expression expression : expressions) {
+            values.add(evaluate(expression));
+        }
+        return values;
+    }
+
+    private void checkBulk(Value value, Expression expression) {
+        Bulk bulk = bulk(value);
+        if (bulk.items() > MOST_ITEMS) {
+            throw new Mistake(
+                    expression, "This holds more than " + MOST_ITEMS + " values, which is the limit. Use fewer.");
+        }
+        if (bulk.depth() > DEEPEST_VALUE) {
+            throw new Mistake(
+                    expression,
+                    "Written out in full, this is nested more than " + DEEPEST_VALUE + " deep. Use fewer steps.");
+        }
+        boolean isMadeItemByItem = value instanceof Value.Sequence
+                && (expression instanceof Operation || expression instanceof Measure || expression instanceof Negation);
+        problems.spend(isMadeItemByItem ? bulk.items() : 1, expression);
+        if (value instanceof Value.Block) {
+            walk(value, expression);
         }
     }
 
@@ -245,7 +316,7 @@ final class Evaluator {
     }
 
     private Value parentheses(Parentheses parentheses) {
-        List<Value> items = parentheses.getItems().stream().map(this::evaluate).toList();
+        List<Value> items = valuesOf(parentheses.getItems());
         if (items.size() != 1 && items.size() != 3) {
             throw new Mistake(
                     parentheses,
@@ -285,18 +356,22 @@ final class Evaluator {
                 entries);
     }
 
-    /** The values in a value, counting one that is shared each time. */
-    private int size(Value value) {
+    private Bulk bulk(Value value) {
         Collection<Value> parts = value instanceof Value.Sequence list
                 ? list.items()
                 : value instanceof Value.Block block
                         ? block.entries().values()
                         : value instanceof Value.Symbolic node ? node.operands() : List.of();
-        if (!parts.isEmpty() && !sizes.containsKey(value)) {
-            sizes.put(value, (int)
-                    Math.min(1 + parts.stream().mapToLong(this::size).sum(), MOST_ITEMS + 1));
+        if (!parts.isEmpty() && !bulks.containsKey(value)) {
+            long items = 1;
+            int deepest = 0;
+            for (Value part : parts) {
+                items += bulk(part).items();
+                deepest = Math.max(deepest, bulk(part).depth());
+            }
+            bulks.put(value, new Bulk((int) Math.min(items, MOST_ITEMS + 1), deepest + 1));
         }
-        return sizes.getOrDefault(value, 1);
+        return bulks.getOrDefault(value, Bulk.SINGLE);
     }
 
     /** A name, which a syntax error may have left out of the tree. */

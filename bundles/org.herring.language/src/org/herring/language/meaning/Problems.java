@@ -27,11 +27,20 @@ import org.herring.language.text.Span;
 
 /** Collects the diagnostics of a file, and remembers where each value was written. */
 final class Problems {
+    private static final int MOST_ERRORS = 100;
+    private static final int MOST_DIAGNOSTICS = 1000;
+    private static final int MOST_STEPS = 2_000_000;
+    private static final int MOST_CALCULATIONS = 10_000;
+
     private final Map<List<?>, Diagnostic> diagnostics = new LinkedHashMap<>();
     private final Map<Value, Expression> places = new IdentityHashMap<>();
     private final Map<EObject, Function<Diagnostic, Diagnostic>> foreignTrees = new IdentityHashMap<>();
     private final Set<String> letNames;
     private Optional<String> studyPoint = Optional.empty();
+    private long steps;
+    private int calculations;
+    private int errors;
+    private boolean hasGivenUp;
 
     /** The names are offered for a word that is not defined. */
     Problems(Set<String> letNames) {
@@ -55,8 +64,32 @@ final class Problems {
         foreignTrees.put(root, found -> new Diagnostic(found.isError(), span, prefix + found.message(), List.of()));
     }
 
-    /** The result of a step, unless it meets a mistake, which is then recorded. */
+    /** Counts the work that a file causes, so that a short text cannot ask for an endless amount. */
+    void spend(int more, EObject node) {
+        steps += more;
+        if (steps > MOST_STEPS) {
+            throw giveUp(
+                    node,
+                    "Working out this file takes more than " + MOST_STEPS
+                            + " steps, which is the limit. Use shorter lists or smaller studies, or split the file.");
+        }
+        if (calculations > MOST_CALCULATIONS) {
+            throw giveUp(
+                    node,
+                    "A file may have " + MOST_CALCULATIONS
+                            + " calculations and points of studies in all. Split this one.");
+        }
+    }
+
+    void countCalculation() {
+        calculations++;
+    }
+
+    /** The result of a step, unless it meets a mistake, which is then recorded, or a limit has been passed. */
     <T> Optional<T> attempt(Supplier<T> step) {
+        if (hasGivenUp) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(step.get());
         } catch (Mistake mistake) {
@@ -67,6 +100,7 @@ final class Problems {
 
     /** Runs a step for a point of a study. Its errors name the point; its warnings go, as it is meant to be coarse. */
     <T> Optional<T> attemptAt(String point, Supplier<T> step) {
+        countCalculation();
         studyPoint = Optional.of(point);
         try {
             return attempt(step);
@@ -76,9 +110,12 @@ final class Problems {
     }
 
     void add(Diagnostic diagnostic) {
-        if (studyPoint.isEmpty() || diagnostic.isError()) {
+        if (hasGivenUp) {
+            return;
+        }
+        if (diagnostic.isError() || studyPoint.isEmpty() && diagnostics.size() < MOST_DIAGNOSTICS) {
             // One fault can be met from several sides, and the first account of it will do.
-            diagnostics.putIfAbsent(
+            Diagnostic earlier = diagnostics.putIfAbsent(
                     List.of(
                             diagnostic.span(),
                             diagnostic.isError(),
@@ -86,6 +123,14 @@ final class Problems {
                     studyPoint
                             .map(point -> diagnostic.after("With " + point + ": "))
                             .orElse(diagnostic));
+            if (earlier == null && diagnostic.isError() && ++errors == MOST_ERRORS) {
+                hasGivenUp = true;
+                diagnostics.put(
+                        List.of(),
+                        Diagnostic.error(
+                                diagnostic.span(),
+                                "Checking stops at " + MOST_ERRORS + " errors. Mend these to see any others."));
+            }
         }
     }
 
@@ -98,6 +143,9 @@ final class Problems {
 
     /** Adds a finding at its culprit or, if that was never written as such, at a node that holds it. */
     void add(Finding finding, EObject holder) {
+        if (hasGivenUp) {
+            return;
+        }
         InputException fault = finding.fault();
         Expression place = places.get(fault.culprit());
         if (place == null) {
@@ -122,6 +170,13 @@ final class Problems {
                         near -> Spelling.unknown("name", fault.culprit().text(), letNames))
                 .orElse(finding.message());
         add(place, new Diagnostic(finding.isError(), span, message, fixes));
+    }
+
+    private Mistake giveUp(EObject node, String message) {
+        studyPoint = Optional.empty();
+        add(node, Diagnostic.error(Parsed.span(node), message));
+        hasGivenUp = true;
+        return Mistake.reported();
     }
 
     /** A missing unit is added to the expression as it is written. */

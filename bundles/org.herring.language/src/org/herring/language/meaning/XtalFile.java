@@ -3,6 +3,7 @@ package org.herring.language.meaning;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ public final class XtalFile {
     private final Declarations declarations;
     private final Problems problems;
     private final Map<String, Crystal> crystals = new LinkedHashMap<>();
+    private final Map<String, Boolean> knownWords = new HashMap<>();
     private final List<Job.Task> tasks = new ArrayList<>();
 
     /** An input whose structure files are looked for in the given folder. */
@@ -51,10 +53,7 @@ public final class XtalFile {
                 .toList();
         Catalogue catalogue = Catalogue.installed();
         Evaluator ofLets = evaluator();
-        declarations
-                .lets()
-                .forEach((name, let) ->
-                        problems.attempt(() -> ofLets.let(name, let)).ifPresent(value -> checkNames(value, let)));
+        declarations.lets().forEach((name, let) -> problems.attempt(() -> checkedLet(name, let, ofLets)));
         declarations
                 .functionals()
                 .values()
@@ -72,6 +71,7 @@ public final class XtalFile {
                         .ifPresent(crystal -> crystals.put(name, crystal)));
         for (CalculationDeclaration declaration : declarations.calculations().values()) {
             users.add(evaluator());
+            problems.countCalculation();
             problems.attempt(() -> new TaskReader(catalogue, declarations, problems).read(declaration, users.getLast()))
                     .ifPresent(tasks::add);
             declaration
@@ -160,10 +160,16 @@ public final class XtalFile {
     }
 
     /** Arithmetic that no setting uses would else hide a misspelt name. */
-    private void checkNames(Value value, Let let) {
-        Value.Symbolic.leaves(value).stream()
-                .filter(leaf -> leaf != value && leaf instanceof Value.Name && !Declarations.isKnownWord(leaf.text()))
-                .forEach(name -> problems.add(Finding.of(Types.anyQuantity().mismatch(name)), let));
+    private Value checkedLet(String name, Let let, Evaluator evaluator) {
+        Value value = evaluator.let(name, let);
+        if (value instanceof Value.Symbolic) {
+            evaluator.walk(value, let);
+            Value.Symbolic.leaves(value).stream()
+                    .filter(leaf -> leaf instanceof Value.Name
+                            && !knownWords.computeIfAbsent(leaf.text(), Declarations::isKnownWord))
+                    .forEach(word -> problems.add(Finding.of(Types.anyQuantity().mismatch(word)), let));
+        }
+        return value;
     }
 
     private Evaluator evaluator() {

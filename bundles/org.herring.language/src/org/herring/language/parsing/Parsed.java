@@ -22,8 +22,7 @@ import org.herring.language.text.Token;
 
 /** A text's syntax tree, which has gaps if there is an error. Only the first is kept: later ones are its echoes. */
 public record Parsed(Root root, Optional<Diagnostic> error) {
-    private static final int DEEPEST_NESTING = 50;
-    private static final int MOST_OPERATORS = 200;
+
     private static final Injector INJECTOR;
 
     static {
@@ -33,19 +32,22 @@ public record Parsed(Root root, Optional<Diagnostic> error) {
     }
 
     public static Parsed of(String text) {
-        List<Token> tokens = Token.all(text);
-        Optional<Diagnostic> excess = excess(tokens);
+        Optional<Diagnostic> tooLong = Excess.inLength(text);
+        List<Token> tokens = tooLong.isPresent() ? List.of() : Token.all(text);
+        Optional<Diagnostic> excess = tooLong.or(() -> Excess.inExpressions(tokens));
         if (excess.isPresent()) {
             return new Parsed(SyntaxFactory.eINSTANCE.createRoot(), excess);
         }
         IParseResult result = INJECTOR.getInstance(IParser.class).parse(new StringReader(Token.plain(text)));
         Root root = result.getRootASTElement() instanceof Root found ? found : SyntaxFactory.eINSTANCE.createRoot();
+        Optional<Integer> stop = StreamSupport.stream(result.getSyntaxErrors().spliterator(), false)
+                .map(Parsed::offsetOfError)
+                .min(Integer::compare);
         return new Parsed(
                 root,
-                StreamSupport.stream(result.getSyntaxErrors().spliterator(), false)
-                        .map(Parsed::offsetOfError)
-                        .min(Integer::compare)
-                        .map(offset -> new SyntaxMistake(tokens, offset).diagnostic()));
+                DecimalCommas.first(tokens)
+                        .filter(comma -> comma.span().offset() <= stop.orElse(Integer.MAX_VALUE))
+                        .or(() -> stop.map(offset -> new SyntaxMistake(tokens, offset).diagnostic())));
     }
 
     /** Where a node of the tree is written. */
@@ -69,22 +71,5 @@ public record Parsed(Root root, Optional<Diagnostic> error) {
                         || node.getSyntaxErrorMessage().getMessage().contains("at '<EOF>'")
                 ? Integer.MAX_VALUE
                 : node.getOffset();
-    }
-
-    /** The parser and the evaluator are recursive, so what would overflow their stack is refused first. */
-    private static Optional<Diagnostic> excess(List<Token> tokens) {
-        int depth = 0;
-        int operators = 0;
-        for (Token token : tokens) {
-            depth = Math.max(0, depth + (token.opens() ? 1 : token.closes() ? -1 : 0));
-            operators = token.is("=", ",", "at") ? 0 : operators + (token.is("+", "-", "*", "/", "^") ? 1 : 0);
-            if (depth > DEEPEST_NESTING || operators > MOST_OPERATORS) {
-                return Optional.of(Diagnostic.error(
-                        token.span(),
-                        "An expression may have " + DEEPEST_NESTING + " levels of brackets and " + MOST_OPERATORS
-                                + " operators. Name parts of this one with let."));
-            }
-        }
-        return Optional.empty();
     }
 }

@@ -67,7 +67,7 @@ final class SyntaxMistake {
             if (token.text().startsWith("/*")) {
                 return Diagnostic.error(first, "This comment is never closed. End it with */.");
             }
-            if (token.text().startsWith("\"")) {
+            if (token.text().startsWith("\"") || token.text().startsWith("\u201C")) {
                 return Diagnostic.error(
                         new Span(first.offset(), 1), "This quote is never closed. Add another on the same line.");
             }
@@ -99,13 +99,7 @@ final class SyntaxMistake {
                     && after.isPresent()
                     && cursor.frame().holdsStatements()
                     && after.get().span().offset() == before.get().span().end() + 1) {
-                Span number = Span.between(
-                        before.get().span().offset(), after.get().span().end());
-                String remedy = before.get().text() + "." + after.get().text();
-                return Optional.of(Diagnostic.error(
-                        number,
-                        "This looks like a decimal comma. Write " + remedy + ".",
-                        Fix.replacement(number, remedy)));
+                return Optional.of(DecimalCommas.error(before.get(), after.get(), ""));
             }
         }
         return Optional.empty();
