@@ -1,4 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.herring.api.methods">
+    <component name="tightBinding" class="org.herring.lcao.tightbinding.TightBinding"/>
+  </extension>
+  <extension point="org.herring.api.analyses">
+  </extension>
 </plugin>

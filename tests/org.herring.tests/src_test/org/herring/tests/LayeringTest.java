@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 
 /** The order of the bundles in docs/architecture.md. */
 class LayeringTest {
-    private static final List<String> ORDER =
-            List.of("numerics", "crystal", "api", "engine", "potentials", "formats", "language", "runner", "cli", "ui");
+    private static final List<String> ORDER = List.of(
+            "numerics", "crystal", "api", "engine", "potentials", "lcao", "formats", "language", "runner", "cli", "ui");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importPaths(ORDER.stream()
@@ -27,16 +27,16 @@ class LayeringTest {
     @Test
     void theEngineSeesNoEditorAndTheViewsNoEngine() {
         forbid(
-                packages(List.of("numerics", "crystal", "api", "engine", "potentials", "runner")),
+                packages(List.of("numerics", "crystal", "api", "engine", "potentials", "lcao", "runner")),
                 "org.eclipse.emf..",
                 "org.eclipse.ui..",
                 "org.eclipse.swt..");
-        forbid(packages(List.of("ui", "language")), packages(List.of("numerics", "engine", "potentials")));
+        forbid(packages(List.of("ui", "language")), packages(List.of("numerics", "engine", "potentials", "lcao")));
     }
 
     @Test
     void builtInComponentsUseOnlyWhatAnyPlugInCan() {
-        forbid(packages(List.of("engine", "potentials")), "org.herring.api.internal..");
+        forbid(packages(List.of("engine", "potentials", "lcao")), "org.herring.api.internal..");
         forbid(packages(List.of("potentials")), packages(List.of("numerics", "engine")));
     }
 

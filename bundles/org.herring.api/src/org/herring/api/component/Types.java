@@ -40,6 +40,11 @@ public final class Types {
         return new WordTypes.Choice(List.of(words));
     }
 
+    /** A chemical element, by its symbol. */
+    public static ValueType<Element> element() {
+        return new WordTypes.Symbol();
+    }
+
     /** A component of a kind, with its own settings. */
     public static <T> ValueType<T> component(Kind<T> kind) {
         return new WordTypes.Plugged<>(kind);
@@ -78,6 +83,11 @@ public final class Types {
     /** Words in quotes. */
     public static ValueType<String> text() {
         return new WordTypes.Quoted();
+    }
+
+    /** The name of a text file in quotes. It is read with the input, and a job holds all of it. */
+    public static ValueType<TextFile> file() {
+        return new FileType();
     }
 
     /** A number of any dimension, with the unit in which it was written. */

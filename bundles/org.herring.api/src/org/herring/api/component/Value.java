@@ -17,7 +17,8 @@ public sealed interface Value {
 
     /** The text, cut short enough for a message. */
     default String brief() {
-        return text().length() > 60 ? text().substring(0, 50) + " ..." : text();
+        String text = text();
+        return text.length() > 60 ? text.substring(0, 50) + " ..." : text;
     }
 
     /** A number with its unit. */
@@ -90,7 +91,8 @@ public sealed interface Value {
     record Text(String content) implements Value {
         @Override
         public String text() {
-            return '"' + content + '"';
+            // Only the text of a file has more than one line.
+            return content.contains("\n") ? "(" + content.lines().count() + " lines)" : '"' + content + '"';
         }
     }
 
@@ -126,9 +128,8 @@ public sealed interface Value {
             return operands.size() == 1
                     ? operator + "(" + operands.getFirst().text() + ")"
                     : operands.stream()
-                            .map(operand -> operand.text().matches("[\\w.]+|\\w+\\([^()]*\\)")
-                                    ? operand.text()
-                                    : "(" + operand.text() + ")")
+                            .map(Value::text)
+                            .map(text -> text.matches("[\\w.]+|\\w+\\([^()]*\\)") ? text : "(" + text + ")")
                             .collect(Collectors.joining(" " + operator + " "));
         }
     }

@@ -25,6 +25,9 @@ public interface ValueType<T> {
 
         /** Makes a thing from the settings in braces that have no name before them. */
         <C> C group(Component<C> declaration, Value value);
+
+        /** Reads the file that a text names, from the folder of the input. */
+        TextFile file(Value.Text name);
     }
 
     /** A phrase such as "an energy from 1 Ry to 1000 Ry". */

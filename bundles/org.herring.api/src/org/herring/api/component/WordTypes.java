@@ -2,6 +2,7 @@ package org.herring.api.component;
 
 import java.util.List;
 import java.util.Optional;
+import org.herring.crystal.Element;
 import org.herring.crystal.zone.BrillouinZone;
 
 /** The types whose values are words. */
@@ -45,6 +46,25 @@ final class WordTypes {
         @Override
         public List<String> words(Optional<BrillouinZone> zone) {
             return choices;
+        }
+    }
+
+    /** An element. */
+    record Symbol() implements ValueType<Element> {
+        @Override
+        public String description() {
+            return "an element such as Si";
+        }
+
+        @Override
+        public Element read(Value value, Context context) {
+            return Element.named(value.text())
+                    .orElseThrow(() -> InputException.unknown(value, "element", value.brief(), Element.symbols()));
+        }
+
+        @Override
+        public List<String> words(Optional<BrillouinZone> zone) {
+            return Element.symbols();
         }
     }
 

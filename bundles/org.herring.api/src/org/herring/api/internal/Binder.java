@@ -1,5 +1,6 @@
 package org.herring.api.internal;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -10,10 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.herring.api.Analysis;
 import org.herring.api.Method;
+import org.herring.api.ModelMethod;
 import org.herring.api.Potential;
 import org.herring.api.component.Arguments;
 import org.herring.api.component.Component;
@@ -21,8 +24,10 @@ import org.herring.api.component.InputException;
 import org.herring.api.component.Kind;
 import org.herring.api.component.Parameter;
 import org.herring.api.component.Spelling;
+import org.herring.api.component.TextFile;
 import org.herring.api.component.Value;
 import org.herring.api.component.ValueType;
+import org.herring.api.job.Calculation;
 import org.herring.api.result.Result.Plugin;
 import org.herring.api.xc.Functional;
 import org.herring.crystal.Crystal;
@@ -35,7 +40,19 @@ public final class Binder implements ValueType.Context {
         private static final long serialVersionUID = 1L;
     }
 
+    /** Where the files that settings name come from. */
+    public interface Files {
+        /**
+         * The text of one.
+         *
+         * @throws IOException with a whole sentence for the user
+         */
+        String read(String name) throws IOException;
+    }
+
     private final Catalogue catalogue;
+    private final Files files;
+    private final Map<Value, Value> storedFiles = new IdentityHashMap<>();
     private final Optional<Crystal> crystal;
     private final List<Finding> findings = new ArrayList<>();
     private final Set<Plugin> plugins = new LinkedHashSet<>();
@@ -45,6 +62,14 @@ public final class Binder implements ValueType.Context {
 
     /** A binder for one calculation. Without a crystal, whatever needs one is left unchecked and unmade. */
     public Binder(Catalogue catalogue, Optional<Crystal> crystal) {
+        this(catalogue, crystal, name -> {
+            throw new IOException("No file can be read here. Give it as { name = ..., text = ... }.");
+        });
+    }
+
+    /** A binder for values that come straight from an input, and so may name files. */
+    public Binder(Catalogue catalogue, Optional<Crystal> crystal, Files files) {
+        this.files = files;
         this.catalogue = catalogue;
         this.crystal = crystal;
     }
@@ -75,7 +100,9 @@ public final class Binder implements ValueType.Context {
 
     /** All components of a calculation; if they do not fit, {@link #findings} says why. */
     public Optional<Plan> plan(Value potentialValue, Value methodValue, List<Value> analysisValues) {
-        Optional<Potential> potential = bind(Kind.POTENTIAL, potentialValue);
+        boolean hasPotential = !potentialValue.equals(Calculation.NO_POTENTIAL);
+        Optional<Potential> potential =
+                hasPotential ? bind(Kind.POTENTIAL, potentialValue) : Optional.of(ModelMethod.NO_POTENTIAL);
         Optional<Method> method = bind(Kind.METHOD, methodValue);
         List<Analysis> analyses = analysisValues.stream()
                 .flatMap(value -> bind(Kind.ANALYSIS, value).stream())
@@ -84,6 +111,13 @@ public final class Binder implements ValueType.Context {
             return Optional.empty();
         }
         return attempt(() -> {
+                    if (hasPotential == method.get() instanceof ModelMethod) {
+                        throw new InputException(
+                                potentialValue,
+                                hasPotential
+                                        ? "The method brings its own Hamiltonian. Remove the potential."
+                                        : "The method needs a potential. Write one such as selfconsistent.");
+                    }
                     try {
                         method.get().check(potential.get());
                         analyses.forEach(analysis -> analysis.check(potential.get(), method.get()));
@@ -107,6 +141,33 @@ public final class Binder implements ValueType.Context {
                 ? new Value.Sequence(
                         list.items().stream().map(this::withDefaults).toList())
                 : withDefaults.getOrDefault(value, value);
+    }
+
+    /** A value that has been bound, with the text of each file that it names. */
+    public Value withFiles(Value value) {
+        if (storedFiles.isEmpty()) {
+            return value;
+        }
+        if (value instanceof Value.Block block) {
+            Map<String, Value> entries = new LinkedHashMap<>(block.entries());
+            entries.replaceAll((key, entry) -> withFiles(entry));
+            return new Value.Block(block.name(), entries);
+        }
+        return value instanceof Value.Sequence list
+                ? new Value.Sequence(list.items().stream().map(this::withFiles).toList())
+                : storedFiles.getOrDefault(value, value);
+    }
+
+    @Override
+    public TextFile file(Value.Text name) {
+        try {
+            String text = files.read(name.content());
+            storedFiles.put(
+                    name, new Value.Block("", new TreeMap<>(Map.of("name", name, "text", new Value.Text(text)))));
+            return new TextFile(name.content(), text);
+        } catch (IOException e) {
+            throw new InputException(name, e.getMessage());
+        }
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.herring.api.component.Parameter;
 import org.herring.api.component.Types;
 import org.herring.api.component.ValueType;
 import org.herring.crystal.units.Unit;
+import org.herring.engine.filling.FiniteBands;
 import org.herring.engine.filling.Spectra;
 
 /** The range of energies that an analysis covers, in hartree from the zero. Either end may be left to a rule. */
@@ -20,8 +21,10 @@ record EnergyWindow(Optional<Double> from, Optional<Double> to) {
     private static final Parameter<Double> UPPER_END =
             Parameter.of("to", ENERGY, "The highest energy, counted from the zero.");
 
-    static final Parameter<Double> CHART_FROM = LOWER_END.automatic("just under the bands that reach above -25 eV");
-    static final Parameter<Double> CHART_TO = UPPER_END.automatic("10 eV above the lowest empty band");
+    static final Parameter<Double> CHART_FROM =
+            LOWER_END.automatic("just under the bands that reach above -25 eV, or all of a model's");
+    static final Parameter<Double> CHART_TO =
+            UPPER_END.automatic("10 eV above the lowest empty band, or just above a model's");
     static final Parameter<Double> LIST_FROM = LOWER_END.automatic("-30 eV");
     static final Parameter<Double> LIST_TO = UPPER_END.automatic("12 eV above the point's lowest empty level");
 
@@ -42,6 +45,10 @@ record EnergyWindow(Optional<Double> from, Optional<Double> to) {
     /** The top of a chart, on the solver's scale. */
     double chartTop(BandStructure bands) {
         double byRule = Math.max(bands.gapHartree(), from.orElse(0.0)) + CHARTED_ABOVE_GAP;
+        if (bands.solver() instanceof FiniteBands finite) {
+            double highest = finite.levelRange().getMax() - bands.zeroHartree();
+            byRule = Math.max(highest, from.orElse(highest)) + margin(finite);
+        }
         return bands.zeroHartree() + to.orElse(byRule);
     }
 
@@ -50,6 +57,9 @@ record EnergyWindow(Optional<Double> from, Optional<Double> to) {
         if (from.isPresent()) {
             return bands.zeroHartree() + from.get();
         }
+        if (bands.solver() instanceof FiniteBands finite) {
+            return Math.min(finite.levelRange().getMin(), chartTop(bands)) - margin(finite);
+        }
         int first = firstBand(spectra, bands.zeroHartree() + DEEPEST_CHARTED);
         double lowest = spectra.stream()
                 .filter(spectrum -> first < spectrum.count())
@@ -57,6 +67,12 @@ record EnergyWindow(Optional<Double> from, Optional<Double> to) {
                         spectrum -> Math.min(spectrum.energy(0, first), spectrum.energy(spectrum.spins() - 1, first)))
                 .reduce(chartTop(bands), Math::min);
         return lowest - MARGIN;
+    }
+
+    /** A model's bands may be of any width, or of none. */
+    private static double margin(FiniteBands solver) {
+        double width = solver.levelRange().getMax() - solver.levelRange().getMin();
+        return width > 0 ? width / 20 : MARGIN;
     }
 
     /** The lowest band that reaches above an energy somewhere. */
@@ -69,7 +85,9 @@ record EnergyWindow(Optional<Double> from, Optional<Double> to) {
 
     /** Warns if the user has asked for levels so high that a basis made for the occupied ones may not hold them. */
     void warnIfHigh(BandStructure bands, RunContext run) {
-        if (bands.solver().electrons() > 0 && to.orElse(0.0) > bands.gapHartree() + HIGHEST_TRUSTED) {
+        if (bands.solver().electrons() > 0
+                && !(bands.solver() instanceof FiniteBands)
+                && to.orElse(0.0) > bands.gapHartree() + HIGHEST_TRUSTED) {
             run.report()
                     .warn("Levels more than 30 eV above the lowest empty one converge more slowly than the others. "
                             + "Check them with a larger basis.");

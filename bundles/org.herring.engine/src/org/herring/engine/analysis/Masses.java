@@ -17,6 +17,7 @@ import org.herring.api.Analysis;
 import org.herring.api.BandSolver;
 import org.herring.api.BandStructure;
 import org.herring.api.CalculationException;
+import org.herring.api.Report;
 import org.herring.api.RunContext;
 import org.herring.api.Spectrum;
 import org.herring.api.component.Arguments;
@@ -25,6 +26,7 @@ import org.herring.api.component.Parameter;
 import org.herring.api.component.Types;
 import org.herring.api.component.Value;
 import org.herring.api.result.Table;
+import org.herring.crystal.Decimals;
 import org.herring.crystal.Lattice;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
@@ -44,6 +46,15 @@ public final class Masses implements Component<Analysis> {
     /** A fourth derivative needs a longer one, or it is all rounding. */
     private static final double QUARTIC_STEP = 0.04;
 
+    /** A band with less curvature, in atomic units, is flat but for rounding. */
+    private static final double FLAT = 1e-7;
+
+    /** A mass that moves by more when the step is halved draws a warning. */
+    private static final double DOUBTFUL_PERCENT = 5;
+
+    /** The atomic unit of velocity in m/s, from CODATA 2018. */
+    private static final double METRES_PER_SECOND = 2.18769126364e6;
+
     private static final double TOUCHING = Unit.ELECTRONVOLT.toAtomic(0.002);
 
     private static final Parameter<List<KPoint>> AT = Parameter.of("at", Types.listOf(Types.kPoint()), "The k points.")
@@ -61,7 +72,7 @@ public final class Masses implements Component<Analysis> {
 
     @Override
     public String description() {
-        return "Effective masses, from the curvature of bands; a maximum has negative ones.";
+        return "Effective masses from the curvature of bands, negative at a maximum, and the velocity at a cone.";
     }
 
     @Override
@@ -90,6 +101,7 @@ public final class Masses implements Component<Analysis> {
                                     new Table.Column("band", ""),
                                     new Table.Column("direction", ""),
                                     new Table.Column("mass", "m"),
+                                    new Table.Column("change with half the step", "%"),
                                     scale.column("level"),
                                     new Table.Column("coefficient of k^2", unit + "*bohr^2"),
                                     new Table.Column("coefficient of k^4", unit + "*bohr^4")),
@@ -147,43 +159,68 @@ public final class Masses implements Component<Analysis> {
         int[] touching = IntStream.range(0, here.length)
                 .filter(band -> Math.abs(here[band] - here[place.band()]) < TOUCHING)
                 .toArray();
+        if (touching.length > 1) {
+            run.report()
+                    .note("At " + place.point().label() + ", bands " + (touching[0] + 1) + " to "
+                            + (touching[touching.length - 1] + 1)
+                            + " touch. They have no mass tensor there, only a mass for each branch and direction.");
+        }
         List<List<Object>> rows = new ArrayList<>();
         for (Vector3 direction : directions) {
             for (int band : touching) {
                 DoubleUnaryOperator rise = rise(levels, direction, band);
-                boolean isSmooth = Math.abs(rise.applyAsDouble(2 * STEP) / rise.applyAsDouble(STEP) - 4) < 0.5;
-                double quadratic = quadratic(rise);
-                double quartic = (rise.applyAsDouble(2 * QUARTIC_STEP) - 4 * rise.applyAsDouble(QUARTIC_STEP))
-                        / (12 * Math.pow(QUARTIC_STEP, 4));
-                rows.add(Arrays.asList(
-                        place.name(),
-                        k.text(),
-                        band + 1,
-                        direction.text(),
-                        isSmooth ? 0.5 / quadratic : null,
-                        scale.level(bands, here[band]),
-                        isSmooth ? scale.unit().fromAtomic(quadratic) : null,
-                        isSmooth ? scale.unit().fromAtomic(quartic) : null));
-                if (!isSmooth) {
-                    run.report()
-                            .note("At " + place.point().label() + ", band " + (band + 1)
-                                    + " is no parabola along some direction, so it has no mass there.");
-                } else if (touching.length > 1) {
-                    run.report()
-                            .value(
-                                    place.name() + "Mass" + direction.text().replaceAll("[(), ]", "") + "Band"
-                                            + (band + 1),
-                                    0.5 / quadratic,
-                                    "m");
+                String name = direction.text().replaceAll("[(), ]", "") + "Band" + (band + 1);
+                List<Object> row = new ArrayList<>(List.of(place.name(), k.text(), band + 1, direction.text()));
+                if (isParabola(rise, place, band, name, run.report())) {
+                    double quadratic = quadratic(rise, STEP);
+                    double change = 100 * Math.abs(quadratic / quadratic(rise, STEP / 2) - 1);
+                    double quartic = (rise.applyAsDouble(2 * QUARTIC_STEP) - 4 * rise.applyAsDouble(QUARTIC_STEP))
+                            / (12 * Math.pow(QUARTIC_STEP, 4));
+                    row.addAll(List.of(
+                            0.5 / quadratic,
+                            change,
+                            scale.level(bands, here[band]),
+                            scale.unit().fromAtomic(quadratic),
+                            scale.unit().fromAtomic(quartic)));
+                    if (change > DOUBTFUL_PERCENT) {
+                        run.report()
+                                .warn("At " + place.point().label() + ", the mass of band " + (band + 1) + " moves by "
+                                        + Decimals.significant(2, change)
+                                        + "% when the step is halved. Look at the bands there.");
+                    }
+                    if (touching.length > 1) {
+                        run.report().value(place.name() + "Mass" + name, 0.5 / quadratic, "m");
+                    }
+                } else {
+                    row.addAll(Arrays.asList(null, null, scale.level(bands, here[band]), null, null));
                 }
+                rows.add(row);
             }
         }
         if (touching.length == 1) {
             double[] principal = principalMasses(levels, place.band());
-            IntStream.range(0, 3)
+            IntStream.range(0, principal.length)
                     .forEach(axis -> run.report().value(place.name() + "Mass" + (axis + 1), principal[axis], "m"));
         }
         return rows;
+    }
+
+    /** If the band is none, this reports what it is instead. */
+    private static boolean isParabola(DoubleUnaryOperator rise, Place place, int band, String name, Report report) {
+        double near = rise.applyAsDouble(STEP);
+        double far = rise.applyAsDouble(2 * STEP);
+        boolean isFlat = Math.abs(far) < FLAT * STEP * STEP;
+        if (!isFlat && Math.abs(far / near - 4) < 0.5) {
+            return true;
+        }
+        boolean isCone = !isFlat && Math.abs(far / near - 2) < 0.1;
+        if (isCone) {
+            report.value(place.name() + "Velocity" + name, METRES_PER_SECOND * (4 * near - far) / (2 * STEP), "m/s");
+        }
+        report.note("At " + place.point().label() + ", band " + (band + 1) + " is "
+                + (isFlat ? "not curved" : isCone ? "a cone" : "no parabola")
+                + " along some direction, so it has no mass there.");
+        return false;
     }
 
     /** The even part of a band's rise from the centre, by the distance along a direction. */
@@ -193,22 +230,23 @@ public final class Masses implements Component<Analysis> {
                 - levels.apply(Vector3.ZERO)[band];
     }
 
-    private static double quadratic(DoubleUnaryOperator rise) {
-        return (16 * rise.applyAsDouble(STEP) - rise.applyAsDouble(2 * STEP)) / (12 * STEP * STEP);
+    private static double quadratic(DoubleUnaryOperator rise, double step) {
+        return (16 * rise.applyAsDouble(step) - rise.applyAsDouble(2 * step)) / (12 * step * step);
     }
 
-    /** The heaviest first. */
+    /** The heaviest first. A direction without curvature, as across a sheet, has none. */
     private static double[] principalMasses(Function<Vector3, double[]> levels, int band) {
         List<Vector3> axes = List.of(Matrix3.IDENTITY.row1(), Matrix3.IDENTITY.row2(), Matrix3.IDENTITY.row3());
         double[][] inverse = new double[3][3];
-        IntStream.range(0, 3).forEach(i -> inverse[i][i] = 2 * quadratic(rise(levels, axes.get(i), band)));
+        IntStream.range(0, 3).forEach(i -> inverse[i][i] = 2 * quadratic(rise(levels, axes.get(i), band), STEP));
         for (int i = 0; i < 3; i++) {
             int j = (i + 1) % 3;
-            inverse[i][j] = 2 * quadratic(rise(levels, axes.get(i).plus(axes.get(j)), band))
+            inverse[i][j] = 2 * quadratic(rise(levels, axes.get(i).plus(axes.get(j)), band), STEP)
                     - (inverse[i][i] + inverse[j][j]) / 2;
             inverse[j][i] = inverse[i][j];
         }
         return Arrays.stream(new EigenDecomposition(MatrixUtils.createRealMatrix(inverse)).getRealEigenvalues())
+                .filter(curvature -> Math.abs(curvature) > FLAT)
                 .boxed()
                 .sorted(Comparator.comparingDouble(Math::abs))
                 .mapToDouble(value -> 1 / value)

@@ -24,6 +24,13 @@ public record FilledBands(
             return new FilledBands(potential, solver, 0, "zero of the potential", Optional.empty());
         }
         run.progress("looking for the band edges");
+        if (solver instanceof FiniteBands finite && finite.isFull()) {
+            int last = (int) Math.round(solver.electrons());
+            ZoneSearch.Sample top = new ZoneSearch(solver, run)
+                    .minimum(k -> -Spectra.levelOfElectron(solver.spectrum(k, last), last), Double.NEGATIVE_INFINITY);
+            run.report().note("The electrons fill all of the model's bands, so it has no gap to report.");
+            return new FilledBands(potential, solver, -top.value(), "valence band maximum", Optional.empty());
+        }
         Optional<BandEdges> edges = BandEdges.find(solver, run);
         run.report()
                 .value(

@@ -53,11 +53,17 @@ public final class Settings {
             }
         }
         for (Key key : keys) {
-            if (allKnown && !found.containsKey(key)) {
-                problems.add(missing(owner, key.name(), key.name() + " = " + key.example()));
+            // Whether a potential is needed depends on the method.
+            if (allKnown && !found.containsKey(key) && (key != POTENTIAL || !found.containsKey(METHOD))) {
+                problems.add(missing(owner, key));
             }
         }
         return found;
+    }
+
+    /** The error for a declaration that lacks a setting. */
+    static Diagnostic missing(EObject owner, Key key) {
+        return missing(owner, key.name(), key.name() + " = " + key.example());
     }
 
     /** The error for a declaration that lacks something, with the fix that adds a line at its end. */

@@ -1,5 +1,7 @@
 package org.herring.language.meaning;
 
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.herring.api.Method;
+import org.herring.api.ModelMethod;
 import org.herring.api.component.Kind;
 import org.herring.api.component.Spelling;
 import org.herring.api.component.Value;
@@ -18,6 +22,7 @@ import org.herring.api.job.Calculation;
 import org.herring.api.job.Job;
 import org.herring.api.job.Study;
 import org.herring.crystal.Crystal;
+import org.herring.formats.TextFiles;
 import org.herring.language.parsing.Parsed;
 import org.herring.language.syntax.Brackets;
 import org.herring.language.syntax.CalculationDeclaration;
@@ -30,6 +35,7 @@ import org.herring.language.text.Span;
 /** Makes a task from the declaration of a calculation: the calculation itself, and one for each point of its study. */
 record TaskReader(Catalogue catalogue, Declarations declarations, Problems problems) {
     private static final int MOST_POINTS = 1000;
+    private static final int MOST_FILE_MEGABYTES = 50;
 
     /** The evaluator must be new, so that it tells which {@code let}s this calculation needs. */
     Job.Task read(CalculationDeclaration declaration, Evaluator evaluator) {
@@ -95,7 +101,16 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
         Optional<Value> potential = values.get(0);
         Optional<Value> method = values.get(1);
         List<Value> analyses = values.stream().skip(2).flatMap(Optional::stream).toList();
-        Binder binder = new Binder(catalogue, crystal);
+        Binder binder = new Binder(catalogue, crystal, this::fileText);
+        if (declaration.getSettings().size() == 1 && settings.containsKey(Settings.METHOD)) {
+            Optional<Method> made =
+                    method.flatMap(value -> new Binder(catalogue, crystal, this::fileText).bind(Kind.METHOD, value));
+            if (made.isPresent() && made.get() instanceof ModelMethod) {
+                potential = Optional.of(Calculation.NO_POTENTIAL);
+            } else if (made.isPresent()) {
+                problems.add(Settings.missing(declaration, Settings.POTENTIAL));
+            }
+        }
         boolean fits = false;
         if (potential.isPresent() && method.isPresent()) {
             fits = binder.plan(potential.get(), method.get(), analyses).isPresent();
@@ -105,10 +120,27 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
             analyses.forEach(value -> binder.bind(Kind.ANALYSIS, value));
         }
         binder.findings().forEach(finding -> problems.add(finding, declaration));
-        if (!fits || crystal.isEmpty() || values.contains(Optional.empty())) {
+        if (!fits
+                || crystal.isEmpty()
+                || analyses.size() < declaration.getAnalyses().size()) {
             throw Mistake.reported();
         }
-        return new Calculation(crystal.get(), potential.orElseThrow(), method.orElseThrow(), analyses);
+        return new Calculation(
+                crystal.get(),
+                binder.withFiles(potential.orElseThrow()),
+                binder.withFiles(method.orElseThrow()),
+                analyses.stream().map(binder::withFiles).toList());
+    }
+
+    private String fileText(String name) throws IOException {
+        try {
+            return TextFiles.read(declarations.folder().resolve(name), MOST_FILE_MEGABYTES);
+        } catch (InvalidPathException e) {
+            throw new IOException("This is no name of a file: " + e.getReason() + ".", e);
+        } catch (IOException e) {
+            throw new IOException(
+                    name + " cannot be read: " + TextFiles.reason(e) + ". Files are found from the input's folder.", e);
+        }
     }
 
     private CrystalDeclaration crystalOf(CalculationDeclaration declaration) {

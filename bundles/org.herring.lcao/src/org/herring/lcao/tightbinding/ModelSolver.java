@@ -1,0 +1,209 @@
+package org.herring.lcao.tightbinding;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.herring.api.OrbitalWeights;
+import org.herring.api.RunContext;
+import org.herring.api.Spectrum;
+import org.herring.api.WaveFunctions;
+import org.herring.crystal.Crystal;
+import org.herring.crystal.Lattice;
+import org.herring.crystal.Matrix3;
+import org.herring.crystal.Vector3;
+import org.herring.crystal.symmetry.SpaceGroup;
+import org.herring.crystal.zone.IrreducibleGrid;
+import org.herring.crystal.zone.KGrid;
+import org.herring.engine.analysis.Tetrahedra;
+import org.herring.engine.filling.FiniteBands;
+import org.herring.numerics.algebra.Rows;
+
+/** The bands of a tight-binding model, or of one for each spin. */
+public final class ModelSolver implements FiniteBands {
+    /** In hartree. A file's six decimals keep a symmetry no better. */
+    private static final double SAME_LEVEL = 4e-6;
+
+    /** The floating-point operations that a sweep of the grid may take. */
+    private static final double SWEEP_BUDGET = 4e9;
+
+    private static final int MOST_POINTS = 47_000;
+    private static final int MOST_DIVISIONS = 2400;
+    private static final int SEARCH_STEPS = 100;
+
+    private final List<Model> bySpin;
+    private final double electrons;
+    private final RunContext run;
+    private final List<Matrix3> rotations;
+    private final boolean hasCrystalSymmetry;
+    private Sweep sweep;
+
+    /** Each band of each spin, at the irreducible points of the grid. */
+    private record Sweep(KGrid grid, IrreducibleGrid irreducible, List<double[]> bands) {}
+
+    public ModelSolver(List<Model> bySpin, double electrons, RunContext run) {
+        this.bySpin = bySpin;
+        this.electrons = electrons;
+        this.run = run;
+        List<Matrix3> ofCrystal = SpaceGroup.of(crystal()).laueGroup();
+        List<Matrix3> kept = ofCrystal.stream().filter(this::keepsLevels).toList();
+        boolean isGroup = kept.stream()
+                .allMatch(a -> kept.stream().allMatch(b -> kept.stream().anyMatch(a.times(b)::isCloseTo)));
+        rotations = isGroup ? kept : List.of(Matrix3.IDENTITY);
+        hasCrystalSymmetry = rotations.size() == ofCrystal.size();
+        if (!hasCrystalSymmetry && !model().orbitals().isEmpty()) {
+            run.report().note("The model is less symmetric than the crystal, so its levels have no symmetry labels.");
+        }
+    }
+
+    /** That of the first spin. */
+    public Model model() {
+        return bySpin.getFirst();
+    }
+
+    @Override
+    public Crystal crystal() {
+        return model().crystal();
+    }
+
+    @Override
+    public double electrons() {
+        return electrons;
+    }
+
+    @Override
+    public Spectrum spectrum(Vector3 kFractional, int count) {
+        return new Spectrum(
+                bySpin.stream().map(model -> model.levels(kFractional)).toArray(double[][]::new));
+    }
+
+    @Override
+    public Optional<WaveFunctions> waveFunctions(Vector3 kFractional, int spin, int count) {
+        return hasCrystalSymmetry && !model().orbitals().isEmpty()
+                ? Optional.of(StandInWaves.of(bySpin.get(spin), kFractional))
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<OrbitalWeights> orbitalWeights(Vector3 kFractional, int spin, int count) {
+        return model().orbitals().isEmpty()
+                ? Optional.empty()
+                : Optional.of(bySpin.get(spin).weights(kFractional));
+    }
+
+    @Override
+    public List<Matrix3> rotations() {
+        return rotations;
+    }
+
+    /** As dense as the model's size allows. Multiples of six hold the corners of a hexagonal zone. */
+    @Override
+    public Optional<KGrid> grid() {
+        double size = model().hamiltonian().size();
+        double cost =
+                size * size * (10 * size + 8 * model().hamiltonian().blocks().size());
+        double points = Math.min(MOST_POINTS, SWEEP_BUDGET * rotations.size() / cost);
+        Lattice reciprocal = crystal().lattice().reciprocal();
+        double[] lengths = IntStream.range(0, 3)
+                .mapToDouble(axis -> bySpin.stream().anyMatch(model -> model.extendsAlong(axis))
+                        ? reciprocal.vector(axis).length()
+                        : 0)
+                .toArray();
+        double[] extended = Arrays.stream(lengths).filter(length -> length > 0).toArray();
+        double density = Math.pow(points / Arrays.stream(extended).reduce(1, (a, b) -> a * b), 1.0 / extended.length);
+        int[] divisions = Arrays.stream(lengths)
+                .mapToInt(
+                        length -> length == 0 ? 1 : Math.clamp(6 * Math.round(density * length / 6), 6, MOST_DIVISIONS))
+                .toArray();
+        return Optional.of(new KGrid(divisions[0], divisions[1], divisions[2]));
+    }
+
+    @Override
+    public DoubleSummaryStatistics levelRange() {
+        return sweep().bands.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+    }
+
+    /** By tetrahedra, since a smearing would move a semimetal's Fermi level off the point where its bands touch. */
+    @Override
+    public Optional<Double> fermiLevelHartree() {
+        List<double[]> bands = sweep().bands;
+        Tetrahedra tetrahedra =
+                new Tetrahedra(sweep().grid, sweep().irreducible, crystal().lattice());
+        double filled = electrons * bySpin.size() / 2;
+        return Optional.of(
+                (energyWith(filled - 1e-10, bands, tetrahedra) + energyWith(filled + 1e-10, bands, tetrahedra)) / 2);
+    }
+
+    private synchronized Sweep sweep() {
+        if (sweep == null) {
+            KGrid grid = grid().orElseThrow();
+            IrreducibleGrid irreducible = new IrreducibleGrid(grid, crystal().lattice(), rotations);
+            List<Vector3> points = irreducible.points();
+            sweep = new Sweep(
+                    grid,
+                    irreducible,
+                    bySpin.stream()
+                            .flatMap(model -> Arrays.stream(
+                                    Rows.transpose(run.inParallel(points.size(), i -> model.levels(points.get(i)))
+                                            .toArray(double[][]::new))))
+                            .toList());
+        }
+        return sweep;
+    }
+
+    /** The energy below which so many bands lie. */
+    private static double energyWith(double filled, List<double[]> bands, Tetrahedra tetrahedra) {
+        List<DoubleSummaryStatistics> ranges = bands.stream()
+                .map(band -> Arrays.stream(band).summaryStatistics())
+                .toList();
+        int band = Math.clamp((long) filled, 0, bands.size() - 1);
+        double low = ranges.stream()
+                .mapToDouble(DoubleSummaryStatistics::getMin)
+                .sorted()
+                .toArray()[band];
+        double high = ranges.stream()
+                .mapToDouble(DoubleSummaryStatistics::getMax)
+                .sorted()
+                .toArray()[band];
+        while (high - low > 1e-8) {
+            double start = low;
+            double step = (high - low) / SEARCH_STEPS;
+            double[] energies = IntStream.rangeClosed(1, SEARCH_STEPS)
+                    .mapToDouble(i -> start + i * step)
+                    .toArray();
+            double[] below = new double[SEARCH_STEPS];
+            for (int n = 0; n < bands.size(); n++) {
+                if (ranges.get(n).getMax() <= low) {
+                    Arrays.setAll(below, i -> below[i] + 1);
+                } else if (ranges.get(n).getMin() <= high) {
+                    Rows.addTo(below, 1, tetrahedra.sharesBelow(bands.get(n), energies));
+                }
+            }
+            high = energies[
+                    (int) Arrays.stream(below, 0, SEARCH_STEPS - 1)
+                            .filter(count -> count < filled)
+                            .count()];
+            low = high - step;
+        }
+        return high;
+    }
+
+    /** Hoppings that are given one by one, or come from a file, need not have the crystal's symmetry. */
+    private boolean keepsLevels(Matrix3 rotation) {
+        Lattice reciprocal = crystal().lattice().reciprocal();
+        for (Vector3 k : List.of(
+                new Vector3(0.131, 0.297, 0.413),
+                new Vector3(-0.359, 0.071, 0.223),
+                new Vector3(0.317, 0.379, -0.043))) {
+            Vector3 image = reciprocal.fractional(rotation.times(reciprocal.cartesian(k)));
+            for (Model model : bySpin) {
+                if (Arrays.stream(Rows.sum(model.levels(k), -1, model.levels(image)))
+                        .anyMatch(change -> Math.abs(change) > SAME_LEVEL)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

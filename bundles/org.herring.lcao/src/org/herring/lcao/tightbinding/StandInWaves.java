@@ -1,0 +1,58 @@
+package org.herring.lcao.tightbinding;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.herring.api.WaveFunctions;
+import org.herring.crystal.Crystal;
+import org.herring.crystal.Lattice;
+import org.herring.crystal.Vector3;
+import org.herring.lcao.ComplexMatrix;
+import org.herring.numerics.angular.Harmonics;
+
+/**
+ * Plane-wave sums with the symmetry of a model's states, from which those get their labels. A model's orbitals have no
+ * radial parts, so Gaussians stand in for them.
+ */
+final class StandInWaves {
+    /** The longest wave vector times the shortest bond: enough waves to tell all orbitals apart. */
+    private static final double REACH = 11.3;
+
+    private StandInWaves() {}
+
+    static WaveFunctions of(Model model, Vector3 kFractional) {
+        Crystal crystal = model.crystal();
+        Lattice reciprocal = crystal.lattice().reciprocal();
+        Vector3 k = reciprocal.cartesian(kFractional);
+        double longest = REACH
+                / crystal.nearestNeighbours().stream()
+                        .mapToDouble(Crystal.Neighbour::distanceBohr)
+                        .min()
+                        .orElseThrow();
+        List<Vector3> waves = reciprocal.reduced().pointsWithin(k.times(-1), longest).stream()
+                .map(k::plus)
+                .toList();
+        Harmonics harmonics = new Harmonics(2);
+        ComplexMatrix orbitals =
+                new ComplexMatrix(waves.size(), model.orbitals().size());
+        for (int wave = 0; wave < waves.size(); wave++) {
+            Vector3 q = waves.get(wave);
+            double[] angular = harmonics.at(q.x(), q.y(), q.z());
+            double x = q.length() / longest;
+            for (int i = 0; i < orbitals.columns(); i++) {
+                Model.Site site = model.orbitals().get(i);
+                Shape shape = site.shape();
+                double size =
+                        angular[shape.harmonic()] * Math.pow(x, shape == Shape.S2 ? 2 : shape.l()) * Math.exp(-x * x);
+                double angle = -q.dot(crystal.position(site.atom())) - shape.l() * Math.PI / 2;
+                orbitals.add(wave, i, size * Math.cos(angle), size * Math.sin(angle));
+            }
+        }
+        ComplexMatrix.Eigen states = model.states(kFractional);
+        ComplexMatrix sums = orbitals.times(states.vectors());
+        return new WaveFunctions(
+                Vector3.ZERO,
+                waves,
+                states.values(),
+                IntStream.range(0, sums.columns()).mapToObj(sums::column).toArray(double[][]::new));
+    }
+}

@@ -1,0 +1,161 @@
+package org.herring.lcao.tightbinding;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.herring.api.BandSolver;
+import org.herring.api.CalculationException;
+import org.herring.api.Method;
+import org.herring.api.ModelMethod;
+import org.herring.api.Potential;
+import org.herring.api.RunContext;
+import org.herring.api.component.Arguments;
+import org.herring.api.component.Parameter;
+import org.herring.api.component.TextFile;
+import org.herring.api.component.Types;
+import org.herring.api.component.Value;
+import org.herring.api.component.ValueType;
+import org.herring.api.result.Table;
+import org.herring.crystal.Crystal;
+import org.herring.crystal.Element;
+import org.herring.crystal.units.Unit;
+import org.herring.lcao.Declared;
+
+/** The method {@code tightBinding}. */
+public final class TightBinding extends Declared<Method> {
+    static final ValueType<Double> ENERGY = Types.quantity(-10_000, 10_000, Unit.ELECTRONVOLT);
+
+    private static final int MOST_ORBITALS = 1000;
+    private static final List<Parameter<Double>> ON_SITE = Shape.words().stream()
+            .map(word ->
+                    Parameter.of(word, ENERGY, "The energy of " + word + ".").automatic("no such orbital"))
+            .toList();
+    private static final Parameter<Map<Element, Map<Shape, Double>>> ORBITALS = Parameter.of(
+                    "orbitals",
+                    Types.byElement(Types.group(new OnSite())),
+                    "The orbitals of each element with their energies, as in { Si = { s = -4.2 eV, p = 1.7 eV } }.")
+            .automatic("those of the file");
+    private static final Parameter<List<Consumer<ModelBuilder>>> HOPPINGS = Parameter.of(
+                    "hoppings", Types.listOf(Types.group(new ShellHoppings())), "Slater-Koster integrals, by shell.")
+            .automatic("none");
+    private static final Parameter<List<Consumer<ModelBuilder>>> BONDS = Parameter.of(
+                    "bonds", Types.listOf(Types.group(new SingleHopping())), "Hoppings one by one.")
+            .automatic("none");
+    private static final Parameter<TextFile> FILE = Parameter.of(
+                    "file", Types.file(), "A whole model, as a Wannier90 _hr.dat file for the crystal's own cell.")
+            .automatic("none");
+    private static final Parameter<TextFile> SHIFTS = Parameter.of(
+                    "shifts", Types.file(), "The _wsvec.dat that Wannier90 wrote with that file.")
+            .automatic("none");
+    private static final Parameter<Double> ELECTRONS = Parameter.of(
+                    "electrons",
+                    Types.quantity(0, 2 * MOST_ORBITALS, Unit.NONE),
+                    "The electrons in a cell, two to a band; with none, energies keep the model's zero.")
+            .withDefault(Value.Quantity.of(0));
+
+    /** The method with its model. */
+    public record Configured(Model model, double electrons, Optional<Table> account) implements ModelMethod {
+        @Override
+        public BandSolver solve(Crystal crystal, Potential potential, RunContext run) {
+            account.filter(table -> !table.rows().isEmpty()).ifPresent(run.report()::table);
+            return new ModelSolver(List.of(model), electrons, run);
+        }
+    }
+
+    /** The orbitals of one element. A single orbital's energy goes before that of its shell. */
+    private static final class OnSite extends Declared<Map<Shape, Double>> {
+        OnSite() {
+            super("Orbitals with their energies; s2 is a second s orbital.", List.copyOf(ON_SITE));
+        }
+
+        @Override
+        public Map<Shape, Double> create(Arguments arguments) {
+            Map<Shape, Double> energies = new EnumMap<>(Shape.class);
+            for (Parameter<Double> parameter : ON_SITE) {
+                arguments
+                        .find(parameter)
+                        .ifPresent(
+                                energy -> Shape.named(parameter.name()).forEach(shape -> energies.put(shape, energy)));
+            }
+            return energies;
+        }
+    }
+
+    public TightBinding() {
+        super(
+                "Tight binding, with orbitals and hoppings from the input or from a file; it takes no potential.",
+                ORBITALS,
+                HOPPINGS,
+                BONDS,
+                FILE,
+                SHIFTS,
+                ELECTRONS);
+    }
+
+    @Override
+    public Method create(Arguments arguments) {
+        Configured method = arguments.find(FILE).isPresent() ? fromFile(arguments) : fromInput(arguments);
+        int size = method.model.hamiltonian().size();
+        if (method.electrons > 2 * size) {
+            throw arguments.refusal(
+                    ELECTRONS,
+                    "The model's orbitals hold only " + 2 * size + " electrons. " + "Count only those in its bands.");
+        }
+        return method;
+    }
+
+    private static Configured fromFile(Arguments arguments) {
+        for (Parameter<?> other : List.of(ORBITALS, HOPPINGS, BONDS)) {
+            if (arguments.find(other).isPresent()) {
+                throw arguments.refusal(
+                        other, "The file holds the whole model. Remove '" + other.name() + "' or 'file'.");
+            }
+        }
+        Parameter<TextFile> reading = FILE;
+        try {
+            LatticeMatrix hamiltonian = HrFile.read(arguments.get(FILE));
+            reading = SHIFTS;
+            if (arguments.find(SHIFTS).isPresent()) {
+                hamiltonian = HrFile.shifted(hamiltonian, arguments.get(SHIFTS));
+            }
+            return new Configured(
+                    new Model(arguments.crystal(), hamiltonian), arguments.get(ELECTRONS), Optional.empty());
+        } catch (CalculationException e) {
+            throw arguments.refusal(reading, e.getMessage());
+        }
+    }
+
+    private static Configured fromInput(Arguments arguments) {
+        Crystal crystal = arguments.crystal();
+        if (arguments.find(SHIFTS).isPresent()) {
+            throw arguments.refusal(SHIFTS, "Shifts belong to a model from a file. Add 'file', or remove them.");
+        }
+        Map<Element, Map<Shape, Double>> onSite = arguments.find(ORBITALS).orElse(Map.of());
+        int size = crystal.atoms().stream()
+                .mapToInt(atom -> onSite.getOrDefault(atom.element(), Map.of()).size())
+                .sum();
+        if (size == 0) {
+            throw arguments.refusal(
+                    ORBITALS,
+                    "No atom has an orbital. Write orbitals = { " + crystal.element(0)
+                            + " = { s = 0 eV } }, or read a model with file = \"name_hr.dat\".");
+        }
+        if (size > MOST_ORBITALS) {
+            throw arguments.refusal(
+                    ORBITALS,
+                    "A model may have " + MOST_ORBITALS + " orbitals, and this has " + size + ". Use a smaller cell.");
+        }
+        crystal.elements().stream()
+                .filter(element -> !onSite.containsKey(element))
+                .forEach(element -> arguments.warn(
+                        ORBITALS, element + " has no orbitals. If that is meant, add " + element + " = {}."));
+        ModelBuilder builder = new ModelBuilder(crystal, onSite);
+        Stream.of(HOPPINGS, BONDS)
+                .flatMap(list -> arguments.find(list).orElse(List.of()).stream())
+                .forEach(item -> item.accept(builder));
+        return new Configured(builder.model(), arguments.get(ELECTRONS), Optional.of(builder.account()));
+    }
+}
