@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.herring.feature" label="Herring" version="0.1.0.qualifier">
+  <description>An IDE and a command line for the electronic bands of crystals.</description>
+  <license url="https://opensource.org/license/mit">MIT License</license>
   <plugin id="org.herring.numerics" version="0.0.0"/>
   <plugin id="org.herring.crystal" version="0.0.0"/>
   <plugin id="org.herring.api" version="0.0.0"/>

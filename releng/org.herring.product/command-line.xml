@@ -53,15 +53,9 @@
       </mappedresources>
     </zip>
 
-    <!-- A real run shows Java which classes to archive. The product works without the archive, only slower. -->
-    <exec executable="${product}/herring" output="target/record-classes.log">
-      <env key="HERRING_RECORD_CLASSES" value="yes"/>
-      <env key="HERRING_HOME" file="target/home"/>
-      <arg value="run"/>
-      <arg file="${product}/examples/silicon.xtal"/>
-      <arg value="--no-cache"/>
-      <arg value="--out"/>
-      <arg file="target/home/results"/>
+    <!-- The product works without the archive, only slower. -->
+    <exec executable="${basedir}/record-classes" output="target/record-classes.log">
+      <arg file="${product}"/>
     </exec>
   </target>
 </project>

@@ -4,7 +4,7 @@ find_java() {
   on_path=$(command -v "$1" || true)
   [ -z "$on_path" ] || on_path=$(dirname "$(dirname "$(readlink -f "$on_path")")")
   for candidate in "${JAVA_HOME:-}" "$on_path" /usr/lib/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
-    "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
+    /Library/Java/JavaVirtualMachines/*/Contents/Home "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
     if [ -r "$candidate/release" ] && [ -x "$candidate/bin/$1" ]; then
       major=$(java_major "$candidate")
       if [ "${major:-0}" -ge 21 ]; then
