@@ -18,14 +18,14 @@ import org.herring.runner.Runner;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the examples, but for the papers and the plug-ins, which have tests of their own. */
+/** Runs the examples, but for the papers, the plug-ins and the Wannier functions, which have tests of their own. */
 class ExamplesTest {
     private static final Path EXAMPLES = Inputs.ROOT.resolve("examples");
 
     static List<String> examples() throws IOException {
         try (Stream<Path> files = Files.walk(EXAMPLES)) {
             return files.map(file -> EXAMPLES.relativize(file).toString())
-                    .filter(name -> name.endsWith(".xtal") && !name.matches("(papers|plugins)/.*"))
+                    .filter(name -> name.endsWith(".xtal") && !name.matches("(papers|plugins|wannier)/.*"))
                     .sorted()
                     .toList();
         }

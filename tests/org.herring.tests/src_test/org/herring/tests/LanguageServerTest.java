@@ -35,7 +35,9 @@ import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
@@ -94,7 +96,7 @@ class LanguageServerTest {
         assertThat(server.initialize(params)
                         .get()
                         .getCapabilities()
-                        .getRenameProvider()
+                        .getHoverProvider()
                         .getLeft())
                 .isTrue();
         server.initialized(new InitializedParams());
@@ -186,6 +188,11 @@ class LanguageServerTest {
         open(Inputs.QUICK);
         assertThat(edited(Inputs.QUICK, rename("ecut").get().getChanges().get(file.getUri())))
                 .isEqualTo(Inputs.QUICK.replace("let cutoff", "let ecut").replace("= cutoff", "= ecut"));
+        assertThat(documents()
+                        .prepareRename(new PrepareRenameParams(file, CUTOFF))
+                        .get()
+                        .getFirst())
+                .isEqualTo(new Range(new Position(0, 4), new Position(0, 10)));
         for (String name : List.of("two words", "crystal", "Gamma", "lda", "")) {
             assertThatThrownBy(() -> rename(name).get()).hasMessageContaining("Choose another");
         }

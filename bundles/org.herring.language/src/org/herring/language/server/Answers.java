@@ -103,6 +103,16 @@ record Answers(String uri, OpenFile file) {
                 .toList();
     }
 
+    /** Where the name at a caret is, if it can be renamed. */
+    Optional<Range> name(Position caret) {
+        int offset = file.offset(caret);
+        return Symbol.at(file.content(), offset).stream()
+                .flatMap(symbol -> symbol.places().stream())
+                .filter(place -> place.touches(offset))
+                .findFirst()
+                .map(file::range);
+    }
+
     WorkspaceEdit rename(Position caret, String name) {
         Symbol symbol = Symbol.at(file.content(), file.offset(caret))
                 .orElseThrow(() -> refusal("To rename a let, a crystal or a functional, put the caret in its name."));

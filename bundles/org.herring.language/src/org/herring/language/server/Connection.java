@@ -12,10 +12,9 @@ import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
-import org.eclipse.xtext.ide.server.IMultiRootWorkspaceConfigFactory;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
-import org.eclipse.xtext.workspace.WorkspaceConfig;
+import org.eclipse.xtext.util.IFileSystemScanner;
 import org.herring.language.meaning.XtalFile;
 
 /** The server's conversation with one editor. */
@@ -33,7 +32,7 @@ public final class Connection implements ILanguageServerShutdownAndExitHandler {
         Connection connection = new Connection();
         Module own = binder -> {
             binder.bind(IResourceServiceProvider.Registry.class).toInstance(IResourceServiceProvider.Registry.INSTANCE);
-            binder.bind(IMultiRootWorkspaceConfigFactory.class).toInstance(folders -> new WorkspaceConfig());
+            binder.bind(IFileSystemScanner.class).toInstance((folder, acceptor) -> {});
             binder.bind(ILanguageServerShutdownAndExitHandler.class).toInstance(connection);
         };
         XtalServer server = Guice.createInjector(

@@ -30,8 +30,13 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
@@ -46,6 +51,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.xtext.ide.server.BuildManager.Buildable;
 import org.eclipse.xtext.ide.server.Document;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
@@ -80,7 +86,7 @@ final class XtalServer extends LanguageServerImpl {
         offered.setCompletionProvider(new CompletionOptions());
         offered.setHoverProvider(true);
         offered.setDocumentFormattingProvider(true);
-        offered.setRenameProvider(true);
+        offered.setRenameProvider(new RenameOptions(true));
         offered.setCodeActionProvider(true);
         offered.setDefinitionProvider(true);
         offered.setReferencesProvider(true);
@@ -141,6 +147,15 @@ final class XtalServer extends LanguageServerImpl {
     @Override
     protected List<TextEdit> formatting(DocumentFormattingParams params, CancelIndicator cancel) {
         return about(params.getTextDocument()).format();
+    }
+
+    @Override
+    protected Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior> prepareRename(
+            PrepareRenameParams params, CancelIndicator cancel) {
+        return about(params.getTextDocument())
+                .name(params.getPosition())
+                .map(Either3::<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>forFirst)
+                .orElse(null);
     }
 
     /** A name is refused outside Xtext's request, which would log that as a fault. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
+import org.herring.formats.TextFiles;
 import org.herring.language.parser.antlr.lexer.InternalXtalLexer;
 
 /**
@@ -44,9 +45,7 @@ public record Token(Type type, String text, Span span, int lineBreaks) {
 
     /** The text with the signs and spaces of typeset documents as those of a keyboard; no offset changes. */
     public static String plain(String text) {
-        return text.replaceAll("[\\u2010-\\u2013\\u2212]", "-")
-                .replaceAll("[\\p{Zs}\\u200B\\uFEFF\\f\\x1A]", " ")
-                .replaceAll("[\\u00D7\\u00B7]", "*");
+        return TextFiles.plain(text);
     }
 
     /** Whether this is one of some keywords or signs, in any letter case. */
