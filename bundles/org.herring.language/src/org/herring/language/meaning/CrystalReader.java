@@ -123,7 +123,26 @@ record CrystalReader(Catalogue catalogue, Problems problems, Path folder) {
                     line.getPosition(),
                     "This atom is more than " + (int) FARTHEST_CELL + " cells away. Move it near the origin.");
         }
-        return new Atom(element, fractional);
+        return new Atom(
+                element, fractional, line.getMoment() == null ? 0 : moment(line.getMoment(), element, evaluator));
+    }
+
+    private static double moment(Expression text, Element element, Evaluator evaluator) {
+        Value value = evaluator.evaluate(text);
+        if (!(value instanceof Value.Quantity number
+                && number.unit().dimension().equals(Dimension.NONE))) {
+            throw new Mistake(
+                    text,
+                    "A moment is a number of Bohr magnetons with no unit, such as 2 or -0.6; " + value.text()
+                            + " is not.");
+        }
+        if (!(Math.abs(number.atomic()) <= element.atomicNumber())) {
+            throw new Mistake(
+                    text,
+                    element + " has " + element.atomicNumber() + " electrons, so its moment cannot be " + value.text()
+                            + " Bohr magnetons. Give a smaller one.");
+        }
+        return number.atomic();
     }
 
     private void checkDistances(Crystal crystal, CrystalDeclaration declaration, Span latticeSpan) {
