@@ -3,6 +3,7 @@ package org.herring.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
 import org.herring.crystal.Crystal;
 
@@ -33,12 +34,9 @@ public interface RunContext {
     void remember(String key, double[] numbers);
 
     /**
-     * What the point before this one in a convergence study gave to {@link #passOn} under this key. Any setting, and
-     * the crystal, may have been different there, so it serves only as a place to start. There is none at the first
-     * point, after one that did not converge, on a cluster, or while the cache is off.
+     * Solves this calculation's potential and method for other crystals in turn, with no analyses. Each result has the
+     * values, warnings and status that the method reported; one that fails does not stop the others. All of them count
+     * among the {@link #comparedCrystals} of those runs.
      */
-    Optional<double[]> startingGuess(String key);
-
-    /** Keeps numbers in memory for the next point of a convergence study. */
-    void passOn(String key, double[] numbers);
+    List<CalculationResult> repeatFor(List<Crystal> crystals);
 }

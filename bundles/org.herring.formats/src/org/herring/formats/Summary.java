@@ -114,10 +114,10 @@ public final class Summary {
             lines.add(INDENT
                     + levels.label()
                     + (twoSpins ? " up: " : ": ")
-                    + grouped(levels.energies(), levels.symmetries()));
+                    + grouped(levels.energies(), levels.errors(), levels.symmetries()));
             if (twoSpins) {
-                lines.add(
-                        INDENT + levels.label() + " down: " + grouped(levels.energiesDown(), levels.symmetriesDown()));
+                lines.add(INDENT + levels.label() + " down: "
+                        + grouped(levels.energiesDown(), levels.errorsDown(), levels.symmetriesDown()));
             }
         }
         result.tables().stream()
@@ -142,11 +142,18 @@ public final class Summary {
     }
 
     /** Equal levels show once, with their number. */
-    private static String grouped(List<Double> energies, List<String> symmetries) {
+    private static String grouped(List<Double> energies, List<Double> errors, List<String> symmetries) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         IntStream.range(0, energies.size())
                 .forEach(i -> counts.merge(
-                        (Decimals.fixed(3, energies.get(i)) + " " + symmetries.get(i)).strip(), 1, Integer::sum));
+                        (Decimals.fixed(3, energies.get(i))
+                                        + (errors == null
+                                                ? ""
+                                                : " ± " + Decimals.fixed(3, Math.ceil(1000 * errors.get(i)) / 1000))
+                                        + " " + symmetries.get(i))
+                                .strip(),
+                        1,
+                        Integer::sum));
         return counts.entrySet().stream()
                 .map(level -> level.getKey() + (level.getValue() == 1 ? "" : " (x" + level.getValue() + ")"))
                 .collect(Collectors.joining(",  "));

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.herring.api.Analysis;
 import org.herring.api.CalculationException;
 import org.herring.api.RunContext;
@@ -23,6 +25,7 @@ import org.herring.api.job.Calculation;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Levels;
+import org.herring.api.result.Result;
 import org.herring.api.result.Status;
 import org.herring.crystal.Bonds;
 import org.herring.crystal.Crystal;
@@ -41,18 +44,15 @@ final class CalculationRun implements RunContext {
     private final Calculation calculation;
     private final Binding binding;
     private final Findings findings;
-    private final Map<String, double[]> passedOn = new ConcurrentHashMap<>();
-    private final Map<String, double[]> guesses;
+
     private final Set<String> cacheTroubles = ConcurrentHashMap.newKeySet();
     private Optional<FilledBands> bands = Optional.empty();
-    private boolean convergedBands;
+
     private double seconds;
 
-    /** The guesses are those that a neighbouring point of the study has passed on. */
-    CalculationRun(Means means, Piece piece, Map<String, double[]> guesses) {
+    CalculationRun(Means means, Piece piece) {
         this.means = means;
         this.piece = piece;
-        this.guesses = guesses;
         calculation = piece.calculation();
         findings = new Findings(piece.label());
         binding = new Binding(means.catalogue(), calculation);
@@ -66,9 +66,7 @@ final class CalculationRun implements RunContext {
             Bonds.doubt(calculation.crystal()).ifPresent(findings::warn);
             binding.binder().findings().forEach(finding -> findings.warn(finding.message()));
         }
-        long start = System.nanoTime();
-        binding.plan().ifPresent(this::follow);
-        seconds = Math.rint((System.nanoTime() - start) / 1e7) / 100;
+        timed(this::follow);
         // The levels at the named points measure the change from row to row, whatever else was asked for.
         List<Levels> probes = new ArrayList<>();
         bands.filter(filled -> piece.isRow())
@@ -76,9 +74,10 @@ final class CalculationRun implements RunContext {
         return Outcome.of(result(), probes, binding);
     }
 
-    /** What the method has passed on, if it converged. */
-    Map<String, double[]> guessesForNext() {
-        return convergedBands ? passedOn : Map.of();
+    private void timed(Consumer<Plan> work) {
+        long start = System.nanoTime();
+        binding.plan().ifPresent(work);
+        seconds = Math.rint((System.nanoTime() - start) / 1e7) / 100;
     }
 
     private void follow(Plan plan) {
@@ -87,7 +86,6 @@ final class CalculationRun implements RunContext {
                     plan.potential(), plan.method().solve(calculation.crystal(), plan.potential(), this), this);
             findings.zero(filled);
             bands = Optional.of(filled);
-            convergedBands = findings.status() == Status.CONVERGED;
         });
         for (Analysis analysis : bands.isEmpty() ? List.<Analysis>of() : plan.analyses()) {
             if (!piece.isPoint()) {
@@ -150,15 +148,17 @@ final class CalculationRun implements RunContext {
     }
 
     @Override
-    public Optional<double[]> startingGuess(String key) {
-        return Optional.ofNullable(guesses.get(key)).map(double[]::clone);
-    }
-
-    @Override
-    public void passOn(String key, double[] numbers) {
-        if (means.cache() != Cache.OFF) {
-            passedOn.put(key, numbers.clone());
+    public List<CalculationResult> repeatFor(List<Crystal> crystals) {
+        Piece.Company company = Piece.Company.of(Stream.concat(comparedCrystals().stream(), crystals.stream()));
+        List<CalculationResult> results = new ArrayList<>();
+        for (Crystal crystal : crystals) {
+            String label = piece.label() + ", cell " + (results.size() + 1) + " of " + crystals.size();
+            Calculation other = new Calculation(crystal, calculation.potential(), calculation.method(), List.of());
+            CalculationRun run = new CalculationRun(means, new Piece(label, other, company, true, false));
+            run.timed(plan -> run.attempt(() -> plan.method().solve(crystal, plan.potential(), run)));
+            results.add(run.result());
         }
+        return results;
     }
 
     /** Runs a step, and turns its failure into a finding. */
@@ -171,7 +171,8 @@ final class CalculationRun implements RunContext {
                     UserPlugin.blamedFor(e)
                                     .map(name -> "In plug-in " + name + ": ")
                                     .orElse("")
-                            + e.getMessage());
+                            + e.getMessage()
+                            + suspects(e));
         } catch (OutOfMemoryError e) {
             findings.lower(
                     Status.FAILED,
@@ -182,8 +183,19 @@ final class CalculationRun implements RunContext {
             findings.lower(
                     Status.FAILED,
                     UserPlugin.blamedFor(e).map(name -> "The plug-in " + name).orElse("Herring or a plug-in")
-                            + " has a fault: " + e + ". Run with --debug to see where.");
+                            + " has a fault: " + e + ". Run with --debug to see where." + suspects(e));
         }
+    }
+
+    /** A plug-in's wrong value may fail only later, outside its own code. */
+    private String suspects(Throwable failure) {
+        List<String> names = binding.binder().plugins().stream()
+                .filter(plugin -> plugin.build() != null)
+                .map(Result.Plugin::name)
+                .toList();
+        return names.isEmpty() || UserPlugin.blamedFor(failure).isPresent()
+                ? ""
+                : " This calculation uses the plug-in " + String.join(", ", names) + ".";
     }
 
     /** Analyses, and the plug-ins that only they come from, have no part in it. */

@@ -122,10 +122,6 @@ final class Findings implements Report {
         warnings.add(message);
     }
 
-    synchronized Status status() {
-        return status;
-    }
-
     synchronized void zero(FilledBands bands) {
         energyZero = bands.zeroName();
         edges = bands.places().orElse(null);

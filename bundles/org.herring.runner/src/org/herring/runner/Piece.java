@@ -21,7 +21,12 @@ import org.herring.formats.Json;
  */
 public record Piece(String label, Calculation calculation, Company company, boolean isPoint, boolean isRow) {
     /** The crystals of a task, on which automatic settings depend, with a digest of them. */
-    record Company(List<Crystal> crystals, String digest) {}
+    record Company(List<Crystal> crystals, String digest) {
+        static Company of(Stream<Crystal> all) {
+            List<Crystal> crystals = all.distinct().toList();
+            return new Company(crystals, Digest.of(Json.text(crystals)));
+        }
+    }
 
     /** All that a job needs, in the order in which they run. */
     public static List<Piece> of(Job job) {
@@ -31,12 +36,9 @@ public record Piece(String label, Calculation calculation, Company company, bool
     /** The task's own calculation, and then each point that differs from it. */
     static List<Piece> of(Job.Task task) {
         List<Study.Point> points = task.study().points();
-        List<Crystal> crystals = Stream.concat(
-                        Stream.of(task.calculation()), points.stream().map(Study.Point::calculation))
-                .map(Calculation::crystal)
-                .distinct()
-                .toList();
-        Company company = new Company(crystals, Digest.of(Json.text(crystals)));
+        Company company = Company.of(
+                Stream.concat(Stream.of(task.calculation()), points.stream().map(Study.Point::calculation))
+                        .map(Calculation::crystal));
         List<Piece> others = points.stream()
                 .filter(point -> isApart(point, task))
                 .map(point -> new Piece(

@@ -1,9 +1,7 @@
 package org.herring.runner;
 
 import java.io.IOException;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.herring.api.internal.Catalogue;
@@ -52,26 +50,15 @@ public record Runner(int threads, Cache cache, Progress progress) {
     /** Runs one piece by itself. */
     public Outcome run(Piece piece) {
         try (Workers workers = new Workers(threads)) {
-            return new CalculationRun(means(workers), piece, Map.of()).run();
+            return new CalculationRun(means(workers), piece).run();
         }
     }
 
     private Result run(Job job, BiFunction<Piece, Supplier<Outcome>, Outcome> findOrCalculate) {
         try (Workers workers = new Workers(threads)) {
             CalculationRun.Means means = means(workers);
-            AtomicReference<Map<String, double[]>> guesses = new AtomicReference<>(Map.of());
             return Gathering.of(
-                    job,
-                    piece -> {
-                        Map<String, double[]> offered = guesses.getAndSet(Map.of());
-                        return findOrCalculate.apply(piece, () -> {
-                            CalculationRun run = new CalculationRun(means, piece, piece.isPoint() ? offered : Map.of());
-                            Outcome outcome = run.run();
-                            guesses.set(run.guessesForNext());
-                            return outcome;
-                        });
-                    },
-                    progress);
+                    job, piece -> findOrCalculate.apply(piece, () -> new CalculationRun(means, piece).run()), progress);
         }
     }
 

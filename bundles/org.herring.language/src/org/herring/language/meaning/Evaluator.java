@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.herring.api.component.InputException;
 import org.herring.api.component.Spelling;
 import org.herring.api.component.Value;
+import org.herring.api.internal.Catalogue;
 import org.herring.api.internal.Finding;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.units.Unit;
@@ -50,6 +51,9 @@ final class Evaluator {
     private static final int DEEPEST_VALUE = 250;
     private static final int DEEPEST_EVALUATION = 500;
 
+    /** Setting up a declared functional takes as much time and stack as this many plain steps. */
+    private static final int WEIGHT_OF_FUNCTIONAL = 20;
+
     /** The values in a value, counting one that is shared each time, and the levels that they lie in. */
     private record Bulk(int items, int depth) {
         static final Bulk SINGLE = new Bulk(1, 1);
@@ -60,8 +64,10 @@ final class Evaluator {
     private final Map<String, Value> known;
     private final Map<String, Value> fixed;
     private final Set<String> used = new HashSet<>();
+    private final Set<String> faulty = new HashSet<>();
     private final SequencedSet<String> underWay = new LinkedHashSet<>();
     private final Map<Value, Bulk> bulks = new IdentityHashMap<>();
+    private final Catalogue catalogue = Catalogue.installed();
     private int depth;
     private Optional<FunctionalScope> scope = Optional.empty();
 
@@ -173,6 +179,9 @@ final class Evaluator {
 
     Value let(String name, EObject use) {
         used.add(name);
+        if (faulty.contains(name)) {
+            throw Mistake.reported();
+        }
         if (!known.containsKey(name)) {
             if (!underWay.add(name)) {
                 throw new Mistake(
@@ -193,6 +202,9 @@ final class Evaluator {
                         within(
                                 Optional.empty(),
                                 () -> evaluate(declarations.lets().get(name).getValue())));
+            } catch (Mistake mistake) {
+                faulty.add(name);
+                throw mistake;
             } finally {
                 underWay.remove(name);
             }
@@ -227,9 +239,12 @@ final class Evaluator {
             throw new Mistake(use, declaration.getName() + " is defined by itself. Write its formula out.");
         }
         try {
-            FunctionalScope inside = new FunctionalScope(declaration, given);
+            depth += WEIGHT_OF_FUNCTIONAL;
+            problems.spend(WEIGHT_OF_FUNCTIONAL, use);
+            FunctionalScope inside = new FunctionalScope(declaration, given, catalogue);
             return within(Optional.of(inside), () -> inside.block(this::evaluate));
         } finally {
+            depth -= WEIGHT_OF_FUNCTIONAL;
             underWay.remove(declaration.getName() + " {}");
         }
     }

@@ -29,11 +29,14 @@ public final class FunctionalScope {
     private final Map<String, Setting> own = new LinkedHashMap<>();
     private final Map<String, Value> known;
     private final Set<String> underWay = new HashSet<>();
-    private final Catalogue.Entry component =
-            Catalogue.installed().find(Kind.FUNCTIONAL, COMPONENT).orElseThrow();
+    private final Catalogue.Entry component;
+    private final Set<String> variables;
 
     /** With the given values for some of its parameters. */
-    FunctionalScope(FunctionalDeclaration declaration, Map<String, Value> given) {
+    FunctionalScope(FunctionalDeclaration declaration, Map<String, Value> given, Catalogue catalogue) {
+        component = catalogue.find(Kind.FUNCTIONAL, COMPONENT).orElseThrow();
+        variables =
+                Set.copyOf(component.parameter("polarised").orElseThrow().type().words(Optional.empty()));
         this.declaration = declaration;
         known = new HashMap<>(given);
         for (Setting setting : Stream.concat(declaration.getParameters().stream(), declaration.getSettings().stream())
@@ -92,11 +95,6 @@ public final class FunctionalScope {
     }
 
     private boolean isVariable(String name) {
-        return component
-                .parameter("polarised")
-                .orElseThrow()
-                .type()
-                .words(Optional.empty())
-                .contains(name);
+        return variables.contains(name);
     }
 }

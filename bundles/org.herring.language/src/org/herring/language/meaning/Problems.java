@@ -29,6 +29,7 @@ import org.herring.language.text.Span;
 final class Problems {
     private static final int MOST_ERRORS = 100;
     private static final int MOST_DIAGNOSTICS = 1000;
+    private static final int MOST_COMPARED = 1000;
     private static final int MOST_STEPS = 2_000_000;
     private static final int MOST_CALCULATIONS = 10_000;
 
@@ -162,9 +163,10 @@ final class Problems {
         List<Fix> fixes = new ArrayList<>(fault.remedies().stream()
                 .map(remedy -> fix(place, span, fault.culprit(), remedy))
                 .toList());
-        Optional<String> nearLet = fault.culprit() instanceof Value.Name name && fixes.isEmpty()
-                ? Spelling.nearest(name.text(), letNames)
-                : Optional.empty();
+        Optional<String> nearLet =
+                fault.culprit() instanceof Value.Name name && fixes.isEmpty() && letNames.size() <= MOST_COMPARED
+                        ? Spelling.nearest(name.text(), letNames)
+                        : Optional.empty();
         nearLet.ifPresent(near -> fixes.add(Fix.replacement(span, near)));
         String message = nearLet.map(
                         near -> Spelling.unknown("name", fault.culprit().text(), letNames))

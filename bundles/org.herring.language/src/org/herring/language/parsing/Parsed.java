@@ -38,7 +38,8 @@ public record Parsed(Root root, Optional<Diagnostic> error) {
         if (excess.isPresent()) {
             return new Parsed(SyntaxFactory.eINSTANCE.createRoot(), excess);
         }
-        IParseResult result = INJECTOR.getInstance(IParser.class).parse(new StringReader(Token.plain(text)));
+        IParseResult result =
+                INJECTOR.getInstance(IParser.class).parse(new StringReader(plainButForQuotes(text, tokens)));
         Root root = result.getRootASTElement() instanceof Root found ? found : SyntaxFactory.eINSTANCE.createRoot();
         Optional<Integer> stop = StreamSupport.stream(result.getSyntaxErrors().spliterator(), false)
                 .map(Parsed::offsetOfError)
@@ -63,6 +64,19 @@ public record Parsed(Root root, Optional<Diagnostic> error) {
         return nodes.isEmpty()
                 ? span(object)
                 : new Span(nodes.getFirst().getOffset(), nodes.getFirst().getLength());
+    }
+
+    /** A dash or a no-break space in the name of a file is a part of that name. */
+    private static String plainButForQuotes(String text, List<Token> tokens) {
+        char[] plain = Token.plain(text).toCharArray();
+        tokens.stream()
+                .filter(token -> token.type() == Token.Type.TEXT)
+                .forEach(token -> text.getChars(
+                        token.span().offset(),
+                        token.span().end(),
+                        plain,
+                        token.span().offset()));
+        return new String(plain);
     }
 
     /** Xtext hangs an error at the end of the text on the last node, which may be sound. */
