@@ -1,0 +1,67 @@
+package org.herring.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.herring.api.job.Job;
+import org.herring.api.result.Result;
+import org.herring.formats.Json;
+import org.herring.formats.ResultFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RepetitionTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aResultRunsAgainWithItsStudyWhenItsInputIsGone() throws IOException {
+        Path input = Files.writeString(folder.resolve("in.xtal"), Runs.STUDY);
+        Runs.herring("run", input, "--out", folder.resolve("first"), "--set", "cutoff=5 Ry");
+        Files.delete(input);
+        Path alone = Files.copy(folder.resolve("first/result.json"), folder.resolve("alone.json"));
+        assertThat(Runs.herring("run", alone, "--out", folder.resolve("again")).status())
+                .isZero();
+        assertThat(Runs.timeless(Runs.resultIn(folder.resolve("again"))))
+                .isEqualTo(Runs.timeless(Runs.resultIn(folder.resolve("first"))));
+
+        Runs.herring(
+                "run", alone, "--out", folder.resolve("changed"), "--set", "cutoff=7 Ry", "--calculation", "study");
+        assertThat(Runs.resultIn(folder.resolve("changed")).calculations())
+                .singleElement()
+                .satisfies(study -> assertThat(study.input().method().text()).contains("cutoff = 7 Ry"));
+    }
+
+    @Test
+    void aLongFormulaSurvivesTheResultFile() throws IOException {
+        Job job = Inputs.job("functional Long { energy = -n^(4/3)" + " + 0".repeat(190) + " }\n"
+                + Inputs.QUICK.replace("lda", "Long"));
+        Result result = new Result("", List.of(), job.source(), List.of(), job.tasks());
+        assertThat(Json.text(ResultFile.parse(ResultFile.text(result)))).isEqualTo(Json.text(result));
+    }
+
+    @Test
+    void whatIsNoResultOfThisHerringIsRefusedByName() throws IOException {
+        Map.of(
+                        "{\"format\": 7}",
+                        "format 7, from a newer Herring",
+                        "{\"format\": 1, \"calc",
+                        "damaged",
+                        "[]",
+                        "not a result",
+                        "{\"format\": 1, \"plugins\": [], \"calculations\": []}",
+                        "damaged",
+                        "[".repeat(100_000),
+                        "damaged")
+                .forEach((text, words) -> assertThat(folder.resolve("result.json"))
+                        .satisfies(file -> {
+                            Runs.Said said = Runs.herring("run", Files.writeString(file, text));
+                            assertThat(said.status()).isEqualTo(2);
+                            assertThat(said.text()).contains(file.toString(), words);
+                        }));
+    }
+}
