@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.herring.api.atom.AtomModel;
 import org.herring.api.atom.ExchangeModel;
 import org.herring.crystal.Crystal;
+import org.herring.crystal.Decimals;
 import org.herring.crystal.Element;
 import org.herring.crystal.Vector3;
 
@@ -55,6 +56,10 @@ public interface AtomicSum extends FourierPotential {
                     ? 0
                     : formFactor(crystal, element, g.length())
                             / crystal.lattice().volume();
+            if (!Double.isFinite(perVolume)) {
+                throw new CalculationException("The form factor of " + element + " is NaN or infinite at q = "
+                        + Decimals.significant(4, g.length()) + " per bohr. Correct its formula there.");
+            }
             real += perVolume * cosines;
             imaginary += perVolume * sines;
         }

@@ -29,6 +29,13 @@ public interface BandSolver {
         return spectrum(kFractional, count);
     }
 
+    /**
+     * How far the lowest levels at k, counted from the zero, may be from converged ones: by spin and band, if known.
+     */
+    default Optional<double[][]> errorsHartree(Vector3 kFractional, int count) {
+        return Optional.empty();
+    }
+
     /** How far, in hartree, the band edges may jump between neighbouring k, as waves enter and leave a small basis. */
     default double stepsHartree() {
         return 0;

@@ -12,11 +12,16 @@ public interface KohnShamPotential extends Potential {
     /** Whether the kinetic energy is scalar-relativistic. */
     boolean isRelativistic();
 
-    /** Whether the two spins may differ. */
+    /** Whether the two spins may differ. They start from the atoms' moments, or as in a ferromagnet if none has one. */
     boolean isSpinPolarised();
 
     /** The grid over which the density is summed; if absent, the method chooses. */
     Optional<KGrid> grid();
+
+    /** If present, the method refines the grid until the levels change by less than this. */
+    default Optional<Double> gridAccuracyHartree() {
+        return Optional.empty();
+    }
 
     /** The kT of the Fermi-Dirac occupations in hartree; if absent, the method chooses. */
     Optional<Double> smearingHartree();

@@ -1,6 +1,7 @@
 package org.herring.api;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The lowest levels at one k in hartree, ascending and with degenerate ones repeated. */
 public final class Spectrum {
@@ -11,6 +12,14 @@ public final class Spectrum {
         this.bySpin = Arrays.stream(bySpin).map(double[]::clone).toArray(double[][]::new);
         if (!Arrays.stream(bySpin).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
             throw new CalculationException("The method gave a level that is not a finite number.");
+        }
+        for (double[] levels : bySpin) {
+            if (levels.length != bySpin[0].length) {
+                throw new CalculationException("The method gave more levels for one spin than for the other.");
+            }
+            if (IntStream.range(1, levels.length).anyMatch(i -> levels[i] < levels[i - 1] - 1e-9)) {
+                throw new CalculationException("The method gave levels that do not ascend. It must sort them.");
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.herring.api.AtomicSum;
 import org.herring.api.BandSolver;
 import org.herring.api.FourierPotential;
@@ -25,11 +26,10 @@ import org.herring.crystal.symmetry.Idealiser;
 import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.units.Unit;
 import org.herring.engine.opw.FixedPotentialBands;
-import org.herring.engine.opw.OpwSpace;
+import org.herring.engine.opw.Footprint;
 import org.herring.engine.opw.PlaneWaveBands;
+import org.herring.engine.scf.Refinement;
 import org.herring.engine.scf.Resolution;
-import org.herring.engine.scf.SelfConsistentRun;
-import org.herring.numerics.algebra.Matrix;
 
 /** The method {@code opw}: its settings, what it refuses, and the choices that it makes. */
 public final class Opw implements Component<Method> {
@@ -37,7 +37,9 @@ public final class Opw implements Component<Method> {
     private static final double DOUBTFUL_RADIUS_TIMES_GMAX = 7;
 
     private static final double USELESS_RADIUS_TIMES_GMAX = 2.5;
-    private static final Element HEAVIEST_COMPARED = new Element(54);
+    /** From indium on, spin-orbit coupling splits a valence p level by 0.3 eV or more, and a 5d one likewise. */
+    private static final Element LIGHTEST_WITH_STRONG_SPIN_ORBIT = new Element(49);
+
     private static final Element HEAVIEST = new Element(83);
 
     private static final String CUTOFF_RULE =
@@ -49,6 +51,12 @@ public final class Opw implements Component<Method> {
     private static final Parameter<Double> CUTOFF = Parameter.of(
                     "cutoff", Types.quantity(0.5, 2000, Unit.RYDBERG), "The highest kinetic energy of a plane wave.")
             .automatic(CUTOFF_RULE);
+    private static final Parameter<Double> ACCURACY = Parameter.of(
+                    "accuracy",
+                    Types.quantity(0.001, 0.5, Unit.ELECTRONVOLT),
+                    "In place of cutoff: the basis grows until the occupied levels and the first empty one "
+                            + "change by less than this.")
+            .automatic("none; the cutoff is used");
     private static final Parameter<Map<Element, Double>> RADII = Parameter.of(
                     "radii",
                     Types.byElement(Types.quantity(0.2, 4, Unit.BOHR)),
@@ -69,7 +77,7 @@ public final class Opw implements Component<Method> {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(CUTOFF, RADII, LMAX, SYMMETRY);
+        return List.of(CUTOFF, ACCURACY, RADII, LMAX, SYMMETRY);
     }
 
     @Override
@@ -86,15 +94,12 @@ public final class Opw implements Component<Method> {
             }
             Crystal crystal = arguments.crystal();
             Resolution resolution = resolution(List.of(crystal));
-            double planeWaves = OpwSpace.planeWaveCount(crystal.lattice().volume(), resolution.maxWaveNumber());
-            if (planeWaves * planeWaves > Matrix.MAX_DOUBLES) {
+            if (arguments.find(ACCURACY).isPresent() && arguments.find(CUTOFF).isPresent()) {
+                throw arguments.refusal(ACCURACY, "accuracy chooses the cutoff. Remove one of the two.");
+            }
+            if (arguments.find(ACCURACY).isPresent() && !(potential instanceof KohnShamPotential)) {
                 throw arguments.refusal(
-                        CUTOFF,
-                        "At " + Decimals.upTo(1, resolution.cutoffRydberg())
-                                + " Ry this cell needs about " + Decimals.significant(2, planeWaves)
-                                + " plane waves, and at most "
-                                + (int) Math.sqrt(Matrix.MAX_DOUBLES)
-                                + " fit in memory. Lower the cutoff, or use a smaller cell.");
+                        ACCURACY, "accuracy is for a self-consistent potential. For this one, converge the cutoff.");
             }
             if (potential instanceof AtomicSum sum
                     && sum.exchange().filter(ExchangeModel::isNonlocal).isPresent()) {
@@ -102,6 +107,11 @@ public final class Opw implements Component<Method> {
             }
             boolean hasNuclei =
                     potential instanceof KohnShamPotential || FixedPotentialBands.hasNuclei(crystal, potential);
+            Footprint.atLeast(crystal, resolution.maxWaveNumber(), resolution.lmax(), hasNuclei)
+                    .refusal(1)
+                    .ifPresent(message -> {
+                        throw arguments.refusal(CUTOFF, message);
+                    });
             if (!hasNuclei && ((FourierPotential) potential).electrons(crystal).isEmpty()) {
                 throw arguments.refusal("This potential has no nuclei, and so no core states. Set electrons "
                         + "in it, to the valence electrons of a cell.");
@@ -127,17 +137,17 @@ public final class Opw implements Component<Method> {
             List<Crystal> compared = new ArrayList<>(List.of(crystal));
             compared.addAll(run.comparedCrystals());
             Resolution resolution = resolution(compared);
-            if (arguments.find(CUTOFF).isEmpty()) {
-                run.report()
-                        .chose(
-                                CUTOFF.name(),
-                                new Value.Quantity(Math.rint(10 * resolution.cutoffRydberg()) / 10, Unit.RYDBERG),
-                                CUTOFF_RULE);
-            }
             if (potential instanceof KohnShamPotential request) {
-                reportSpheres(resolution, run.report());
-                return new SelfConsistentRun(crystal, group, request, resolution, run).solve();
+                Refinement refinement = new Refinement(crystal, group, request, run);
+                Optional<Double> accuracy = arguments.find(ACCURACY);
+                double share = Refinement.FIRST_RADIUS_TIMES_GMAX / Resolution.DEFAULT_RADIUS_TIMES_GMAX;
+                BandSolver solver =
+                        refinement.solve(accuracy.isPresent() ? resolution.finer(share, 0) : resolution, accuracy);
+                reportCutoff(refinement.resolution(), run.report());
+                reportSpheres(refinement.resolution(), run.report());
+                return solver;
             }
+            reportCutoff(resolution, run.report());
             if (FixedPotentialBands.hasNuclei(crystal, potential)) {
                 reportSpheres(resolution, run.report());
                 return FixedPotentialBands.solve(crystal, group, (AtomicSum) potential, resolution, run);
@@ -148,6 +158,15 @@ public final class Opw implements Component<Method> {
         private Resolution resolution(List<Crystal> crystals) {
             return Resolution.choose(
                     crystals, arguments.find(RADII).orElse(Map.of()), arguments.find(CUTOFF), arguments.find(LMAX));
+        }
+
+        private void reportCutoff(Resolution resolution, Report report) {
+            if (arguments.find(CUTOFF).isEmpty()) {
+                report.chose(
+                        CUTOFF.name(),
+                        new Value.Quantity(Math.rint(10 * resolution.cutoffRydberg()) / 10, Unit.RYDBERG),
+                        arguments.find(ACCURACY).isPresent() ? "raised to meet accuracy" : CUTOFF_RULE);
+            }
         }
 
         private void reportSpheres(Resolution resolution, Report report) {
@@ -174,7 +193,7 @@ public final class Opw implements Component<Method> {
                     throw arguments.refusal("opw knows the elements from H to " + HEAVIEST + ". " + element
                             + " needs spin-orbit coupling, which Herring lacks.");
                 }
-                if (element.atomicNumber() > HEAVIEST_COMPARED.atomicNumber()) {
+                if (element.atomicNumber() >= LIGHTEST_WITH_STRONG_SPIN_ORBIT.atomicNumber()) {
                     arguments.warn("In " + element + ", spin-orbit coupling can move bands by tenths of an eV or more, "
                             + "and Herring leaves it out. Check what matters to you against a program that has it.");
                 }

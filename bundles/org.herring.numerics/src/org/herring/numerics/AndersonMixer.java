@@ -2,6 +2,7 @@ package org.herring.numerics;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -9,41 +10,58 @@ import org.herring.numerics.algebra.Rows;
 
 /** Accelerates an iteration x → F(x): Anderson, J. ACM 12, 547 (1965). */
 public final class AndersonMixer {
-    private static final int EARLIER_STEPS = 7;
+    private static final int EARLIER_STEPS = 12;
 
     /** Added to the unit diagonal of the normal equations, so that nearly equal steps cannot blow up. */
     private static final double REGULARISATION = 1e-12;
 
     private record Step(double[] input, double[] residual) {}
 
+    /** The changes from each step to the next. */
     private final Deque<Step> history = new ArrayDeque<>();
-    private final double stepLength;
+
+    private final UnaryOperator<double[]> move;
+    private Step last;
 
     /** A mixer that moves by the given fraction of the best residual. */
     public AndersonMixer(double stepLength) {
-        this.stepLength = stepLength;
+        this(residual -> Rows.scaled(stepLength, residual));
+    }
+
+    /** A mixer that moves by a linear function of the best residual, a guess at the inverse of 1 - F′. */
+    public AndersonMixer(UnaryOperator<double[]> move) {
+        this.move = move;
     }
 
     /** The next input, from this one and its residual F(x) - x, whose squared norm is Σ metric·residual². */
     public double[] next(double[] input, double[] residual, double[] metric) {
-        double[] next = Rows.sum(input, stepLength, residual);
-        if (!history.isEmpty()) {
-            double[][] changes = history.stream()
-                    .map(step -> Rows.sum(step.residual(), -1, residual))
-                    .toArray(double[][]::new);
-            double[] weights = leastSquares(changes, residual, metric);
-            int i = 0;
-            for (Step step : history) {
-                Rows.addTo(next, weights[i], Rows.sum(step.input(), -1, input));
-                Rows.addTo(next, weights[i] * stepLength, changes[i]);
-                i++;
-            }
+        if (last != null) {
+            history.addLast(new Step(Rows.sum(input, -1, last.input()), Rows.sum(residual, -1, last.residual())));
         }
-        history.addLast(new Step(input, residual));
         if (history.size() > EARLIER_STEPS) {
             history.removeFirst();
         }
-        return next;
+        last = new Step(input, residual);
+        double[] bestInput = input.clone();
+        double[] bestResidual = residual.clone();
+        if (!history.isEmpty()) {
+            double[] weights =
+                    leastSquares(history.stream().map(Step::residual).toArray(double[][]::new), residual, metric);
+            int i = 0;
+            for (Step change : history) {
+                Rows.addTo(bestInput, weights[i], change.input());
+                Rows.addTo(bestResidual, weights[i++], change.residual());
+            }
+        }
+        return Rows.sum(bestInput, 1, move.apply(bestResidual));
+    }
+
+    /** Goes on with another F of about the same slope, keeping only so many of the latest changes. */
+    public void changeMap(int keptChanges) {
+        last = null;
+        while (history.size() > keptChanges) {
+            history.removeFirst();
+        }
     }
 
     /** The weights w for which residual + Σ w·change is shortest. */

@@ -37,8 +37,11 @@ public final class Workers implements AutoCloseable {
     /** Runs the tasks 0 to count - 1. Their results come in that order, so sums do not depend on the threads. */
     public <T> List<T> map(int count, IntFunction<T> task) {
         List<T> results = new ArrayList<>(count);
-        if (IN_TASK.get()) {
+        if (threads == 1 || IN_TASK.get()) {
             for (int i = 0; i < count; i++) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException("The run was interrupted");
+                }
                 results.add(task.apply(i));
             }
             return results;

@@ -36,8 +36,16 @@ public final class SelfConsistent implements Component<Potential> {
                     "smearing", Types.quantity(1e-5, 0.1, Unit.HARTREE), "The kT of the Fermi-Dirac occupations.")
             .automatic("narrow for an insulator, and wider for a metal");
     private static final Parameter<Boolean> SPIN = Parameter.of(
-                    "spin", Types.flag(), "Whether the two spins may differ; the start is then ferromagnetic.")
-            .withDefault(new Value.Flag(false));
+                    "spin",
+                    Types.flag(),
+                    "Whether the two spins may differ. They start from the atoms' moments, or else as in a "
+                            + "ferromagnet.")
+            .automatic("true if an atom has a moment");
+    private static final Parameter<Double> KGRID_ACCURACY = Parameter.of(
+                    "kgridAccuracy",
+                    Types.quantity(0.001, 0.5, Unit.ELECTRONVOLT),
+                    "In place of kgrid: the grid is refined until the levels change by less than this.")
+            .automatic("none; kgrid is used");
     private static final Parameter<Double> TOLERANCE = Parameter.of(
                     "tolerance",
                     Types.quantity(1e-10, 0.01, Unit.HARTREE),
@@ -52,6 +60,7 @@ public final class SelfConsistent implements Component<Potential> {
             boolean isRelativistic,
             boolean isSpinPolarised,
             Optional<KGrid> grid,
+            Optional<Double> gridAccuracyHartree,
             Optional<Double> smearingHartree,
             double toleranceHartree,
             int maxIterations)
@@ -64,7 +73,7 @@ public final class SelfConsistent implements Component<Potential> {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(XC, RELATIVITY, KGRID, SMEARING, SPIN, TOLERANCE, MAX_ITERATIONS);
+        return List.of(XC, RELATIVITY, KGRID, KGRID_ACCURACY, SMEARING, SPIN, TOLERANCE, MAX_ITERATIONS);
     }
 
     @Override
@@ -83,7 +92,18 @@ public final class SelfConsistent implements Component<Potential> {
                                 Unit.NONE));
             }
         });
-        if (arguments.get(SPIN) && !arguments.get(XC).allowsPolarisation()) {
+        if (arguments.find(KGRID).isPresent() && arguments.find(KGRID_ACCURACY).isPresent()) {
+            throw arguments.refusal(KGRID_ACCURACY, "kgridAccuracy chooses the grid. Remove either it or kgrid.");
+        }
+        boolean hasMoments = arguments.crystal().atoms().stream().anyMatch(atom -> atom.moment() != 0);
+        boolean spin = arguments.find(SPIN).orElse(hasMoments);
+        if (hasMoments && !spin) {
+            arguments.warn(
+                    SPIN,
+                    "The atoms' moments have no effect, since the spins are kept alike. For a magnet, set spin = true.",
+                    new Value.Flag(true));
+        }
+        if (spin && !arguments.get(XC).allowsPolarisation()) {
             throw arguments.refusal(
                     SPIN,
                     "This functional has no form for unequal spins. Give it one with polarised = ..., "
@@ -98,8 +118,9 @@ public final class SelfConsistent implements Component<Potential> {
         return new Request(
                 arguments.get(XC),
                 arguments.get(RELATIVITY).equals("scalar"),
-                arguments.get(SPIN),
+                spin,
                 arguments.find(KGRID),
+                arguments.find(KGRID_ACCURACY),
                 arguments.find(SMEARING),
                 arguments.get(TOLERANCE),
                 arguments.get(MAX_ITERATIONS));

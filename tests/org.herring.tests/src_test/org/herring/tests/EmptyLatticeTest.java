@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.herring.api.result.CalculationResult;
@@ -20,6 +21,7 @@ import org.herring.engine.atom.FreeAtom;
 import org.herring.engine.atom.Sphere;
 import org.herring.engine.cell.Cell;
 import org.herring.engine.opw.Basis;
+import org.herring.engine.opw.Eigensolver;
 import org.herring.engine.opw.Hamiltonian;
 import org.herring.engine.opw.OpwSpace;
 import org.herring.potentials.xc.Standard;
@@ -69,8 +71,13 @@ class EmptyLatticeTest {
         OpwSpace space = OpwSpace.withLocalOrbitals(cell, atoms, 4);
         Basis basis = new Basis(space, lattice.reciprocal().cartesian(K));
         assertThat(basis.size()).isGreaterThan(basis.planeWaves() + 100);
-        assertThat(Arrays.copyOf(Hamiltonian.of(space, cell, cell.zero()).levels(basis), 20))
-                .containsExactly(freeLevels(lattice, 20), within(1e-5));
+        Hamiltonian free = Hamiltonian.of(space, cell, cell.zero());
+        for (Eigensolver.Way way : Eigensolver.Way.values()) {
+            assertThat(new Eigensolver(free, way)
+                            .states(free, basis, 20, band -> Eigensolver.EXACT, Optional.empty())
+                            .energies())
+                    .containsExactly(freeLevels(lattice, 20), within(1e-5));
+        }
     }
 
     @Test

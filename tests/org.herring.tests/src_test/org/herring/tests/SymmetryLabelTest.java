@@ -2,6 +2,7 @@ package org.herring.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,11 +19,16 @@ import org.herring.engine.symmetry.Classification;
 import org.herring.engine.symmetry.Representation;
 import org.herring.language.editing.NewFile;
 import org.herring.language.meaning.XtalFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SymmetryLabelTest {
+    private static final String CLASSIC = """
+            crystal C { lattice = fcc { a = %s bohr } atom %s at (0, 0, 0) }
+            calculation X for C { potential = %s, method = classicOpw { %s } }
+            """;
     /** The customary order of the lowest bands, as in the band charts of textbooks; a degenerate level stands once. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
@@ -107,19 +113,22 @@ class SymmetryLabelTest {
     @ParameterizedTest
     @CsvSource({
         "Mg, 8.5, 'superposed { atoms = hartreeFock, exchange = fock }', cutoff = 8 Ry, These bands overlap",
-        "Li, 8.3, superposed, 'core = given { shells = [{ n = 1, l = 0, slater = (1, 1, 1) }] }', not to overlap",
-        "Li, 8.3, superposed, cutoff = 75 Ry, nearly singular"
+        "Li, 8.3, superposed, 'core = given { shells = [{ n = 1, l = 0, slater = (1, 1, 1) }] }', not to overlap"
     })
     void whatIsOutOfTheMethodsReachIsWarnedOf(String element, double a, String potential, String method, String words) {
-        String input = """
-                crystal C { lattice = fcc { a = %s bohr } atom %s at (0, 0, 0) }
-                calculation X for C { potential = %s, method = classicOpw { %s } }
-                """;
-        assertThat(Inputs.result(input.formatted(a, element, potential, method))
+        assertThat(Inputs.result(CLASSIC.formatted(a, element, potential, method))
                         .calculations()
                         .getFirst()
                         .warnings()
                         .toString())
                 .contains(words);
+    }
+
+    /** Filling the bands of this metal in so large a basis would take minutes. */
+    @Test
+    void soIsAnOverlapThatIsNearlySingular() {
+        List<String> warnings = new ArrayList<>();
+        Solvers.of(CLASSIC.formatted(8.3, "Li", "superposed", "cutoff = 75 Ry"), warnings::add);
+        assertThat(warnings.toString()).contains("nearly singular");
     }
 }

@@ -55,6 +55,7 @@ public final class BandsAlongPath implements Component<Analysis> {
                 EnergyWindow.CHART_FROM,
                 EnergyWindow.CHART_TO,
                 LABELS,
+                Characters.WANTED,
                 EnergyScale.UNIT,
                 EnergyScale.ZERO);
     }
@@ -66,11 +67,17 @@ public final class BandsAlongPath implements Component<Analysis> {
                 arguments.find(POINTS),
                 EnergyWindow.of(arguments),
                 arguments.get(LABELS),
+                arguments.get(Characters.WANTED),
                 EnergyScale.of(arguments));
     }
 
     private record Configured(
-            Optional<KPath> path, Optional<Integer> count, EnergyWindow window, boolean labelled, EnergyScale scale)
+            Optional<KPath> path,
+            Optional<Integer> count,
+            EnergyWindow window,
+            boolean labelled,
+            boolean byCharacter,
+            EnergyScale scale)
             implements Analysis {
         @Override
         public boolean givesNumbers() {
@@ -115,18 +122,36 @@ public final class BandsAlongPath implements Component<Analysis> {
                     points,
                     spectra,
                     first,
+                    byCharacter
+                            ? Characters.of(
+                                    solver,
+                                    points.stream().map(SampledPath.Point::k).toList(),
+                                    spectra,
+                                    run)
+                            : Characters.none(spectra),
                     IntStream.range(0, classified.size())
                             .boxed()
                             .collect(Collectors.toMap(classified::get, labels::get)));
             run.report().table(found.table());
-            run.report()
-                    .chart(new Chart(
-                            "bands",
-                            "Bands of " + solver.crystal().name(),
-                            sampled.axis(),
-                            scale.axis(bands, bottom, top),
-                            found.curves(),
-                            labelled ? found.annotations() : List.of()));
+            // Two spins' colours would hide each other.
+            List<List<Integer>> charted = spins == 1
+                    ? List.of(List.of(0))
+                    : byCharacter ? List.of(List.of(0), List.of(1)) : List.of(List.of(0, 1));
+            for (List<Integer> own : charted) {
+                run.report()
+                        .chart(new Chart(
+                                "bands",
+                                "Bands of " + solver.crystal().name()
+                                        + (charted.size() == 1
+                                                ? ""
+                                                : ", "
+                                                        + Columns.bySpin("spin", 2)
+                                                                .get(own.getFirst())),
+                                sampled.axis(),
+                                scale.axis(bands, bottom, top),
+                                found.curves(own),
+                                labelled ? found.annotations(own.getFirst()) : List.of()));
+            }
         }
     }
 

@@ -2,8 +2,12 @@ package org.herring.engine.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.herring.api.Analysis;
 import org.herring.api.BandSolver;
 import org.herring.api.BandStructure;
@@ -26,6 +30,7 @@ import org.herring.numerics.algebra.Rows;
 /** The analysis {@code dos}. Each value is the mean over its bin, so even a flat band keeps all its states. */
 public final class DensityOfStates implements Component<Analysis> {
     private static final int PERIOD_BOHR = 110;
+    private static final double LEAST_CHARTED_SHARE = 0.05;
     private static final String UNIT = "states/eV/cell";
 
     private static final Parameter<KGrid> KGRID = Parameter.of(
@@ -37,20 +42,26 @@ public final class DensityOfStates implements Component<Analysis> {
 
     @Override
     public String description() {
-        return "The total density of states by linear tetrahedra, as a chart and a table.";
+        return "The density of states by linear tetrahedra, in all or by atom and angular momentum, as a "
+                + "chart and a table.";
     }
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(KGRID, POINTS, EnergyWindow.CHART_FROM, EnergyWindow.CHART_TO);
+        return List.of(KGRID, POINTS, Characters.WANTED, EnergyWindow.CHART_FROM, EnergyWindow.CHART_TO);
     }
 
     @Override
     public Analysis create(Arguments arguments) {
-        return new Configured(arguments.find(KGRID), arguments.get(POINTS), EnergyWindow.of(arguments));
+        return new Configured(
+                arguments.find(KGRID),
+                arguments.get(POINTS),
+                arguments.get(Characters.WANTED),
+                EnergyWindow.of(arguments));
     }
 
-    private record Configured(Optional<KGrid> givenGrid, int bins, EnergyWindow window) implements Analysis {
+    private record Configured(Optional<KGrid> givenGrid, int bins, boolean byCharacter, EnergyWindow window)
+            implements Analysis {
         @Override
         public boolean givesNumbers() {
             return false;
@@ -60,7 +71,10 @@ public final class DensityOfStates implements Component<Analysis> {
         public void analyse(BandStructure bands, RunContext run) {
             BandSolver solver = bands.solver();
             Lattice lattice = solver.crystal().lattice();
-            KGrid grid = givenGrid.orElseGet(() -> KGrid.withPeriod(PERIOD_BOHR, lattice, solver.rotations()));
+            KGrid usual = KGrid.withPeriod(PERIOD_BOHR, lattice, solver.rotations());
+            KGrid grid = givenGrid
+                    .or(() -> solver.grid().filter(own -> own.size() > usual.size()))
+                    .orElse(usual);
             IrreducibleGrid irreducible = new IrreducibleGrid(grid, lattice, solver.rotations());
             window.warnIfHigh(bands, run);
             run.progress("density of states at " + irreducible.size() + " k points");
@@ -76,54 +90,93 @@ public final class DensityOfStates implements Component<Analysis> {
             Tetrahedra tetrahedra = new Tetrahedra(grid, irreducible, lattice);
             int spins = spectra.getFirst().spins();
             int first = EnergyWindow.firstBand(spectra, bottom);
-            double[][] below = new double[spins][edges.length];
+            Characters characters =
+                    byCharacter ? Characters.of(solver, irreducible.points(), spectra, run) : Characters.none(spectra);
+            double[][][] below = new double[spins][1 + characters.names().size()][edges.length];
             for (int spin = 0; spin < spins; spin++) {
                 int own = spin;
-                Arrays.fill(below[spin], 2.0 / spins * first);
+                Arrays.fill(below[spin][0], 2.0 / spins * first);
                 run.inParallel(
                                 spectra.getFirst().count() - first,
                                 band -> tetrahedra.sharesBelow(
                                         spectra.stream()
                                                 .mapToDouble(each -> each.energy(own, first + band))
                                                 .toArray(),
+                                        IntStream.range(0, characters.names().size())
+                                                .mapToObj(n -> characters.of(own, n, first + band))
+                                                .toList(),
                                         edges))
                         .forEach(shares -> Rows.addTo(below[own], 2.0 / spins, shares));
             }
-            report(bands, edges, below, run);
+            Table table = table(bands, edges, below, characters.names());
+            run.report().table(table);
+            run.report()
+                    .chart(chart(
+                            bands,
+                            edges,
+                            table,
+                            spins,
+                            Arrays.stream(characters.reaching(LEAST_CHARTED_SHARE, first))
+                                    .mapToObj(characters.names()::get)
+                                    .toList()));
         }
     }
 
-    /** From the states of each spin below each edge of the bins. */
-    private static void report(BandStructure bands, double[] edges, double[][] below, RunContext run) {
-        List<String> names = Columns.bySpin("density", below.length);
+    /** From the states of each spin below each edge of the bins: all of them, then those of each character. */
+    private static Table table(BandStructure bands, double[] edges, double[][][] below, List<String> characters) {
         List<Table.Column> columns = new ArrayList<>(List.of(new Table.Column("energy", "eV")));
-        names.forEach(name -> columns.add(new Table.Column(name, UNIT)));
+        Columns.bySpin("density", below.length).forEach(name -> columns.add(new Table.Column(name, UNIT)));
         columns.add(new Table.Column("states below", ""));
+        characters.forEach(character ->
+                Columns.bySpin(character, below.length).forEach(name -> columns.add(new Table.Column(name, UNIT))));
         double width = bands.electronvolts(edges[1]) - bands.electronvolts(edges[0]);
         List<List<Object>> rows = new ArrayList<>();
         for (int i = 1; i < edges.length; i++) {
             List<Object> row = new ArrayList<>(List.of(bands.electronvolts(edges[i]) - width / 2));
             double states = 0;
-            for (double[] spin : below) {
-                row.add(Math.max(spin[i] - spin[i - 1], 0) / width);
-                states += (spin[i] + spin[i - 1]) / 2;
+            for (int part = 0; part <= characters.size(); part++) {
+                for (double[][] spin : below) {
+                    row.add(Math.max(spin[part][i] - spin[part][i - 1], 0) / width);
+                    states += (spin[part][i] + spin[part][i - 1]) / 2;
+                }
+                if (part == 0) {
+                    row.add(states);
+                }
             }
-            row.add(states);
             rows.add(row);
         }
-        Table table = new Table("dos", columns, rows);
+        return new Table("dos", columns, rows);
+    }
+
+    /** With characters, the second spin is drawn below the axis, so that a character keeps one colour. */
+    private static Chart chart(BandStructure bands, double[] edges, Table table, int spins, List<String> characters) {
         List<Chart.Curve> curves = new ArrayList<>();
-        for (int spin = 0; spin < below.length; spin++) {
-            curves.add(new Chart.Curve(names.get(spin), table.numbers(0), table.numbers(spin + 1)));
+        for (String part :
+                Stream.concat(Stream.of("density"), characters.stream()).toList()) {
+            for (int spin = 0; spin < spins; spin++) {
+                String column = Columns.bySpin(part, spins).get(spin);
+                int sign = spin == 1 && !characters.isEmpty() ? -1 : 1;
+                curves.add(new Chart.Curve(
+                        characters.contains(part) ? part : column,
+                        table.numbers(0),
+                        table.numbers(table.indexOf(column)).stream()
+                                .map(value -> sign * value)
+                                .toList()));
+            }
         }
-        double highest = curves.stream().flatMap(curve -> curve.y().stream()).reduce(0.01, Math::max);
-        run.report().table(table);
-        run.report()
-                .chart(new Chart(
-                        "dos",
-                        "Density of states of " + bands.solver().crystal().name(),
-                        new EnergyScale(Unit.ELECTRONVOLT, false).axis(bands, edges[0], edges[edges.length - 1]),
-                        new Chart.Axis("Density of states", UNIT, 0, 1.05 * highest, List.of()),
-                        curves));
+        DoubleSummaryStatistics range = curves.stream()
+                .flatMap(curve -> curve.y().stream())
+                .collect(Collectors.summarizingDouble(value -> value));
+        return new Chart(
+                "dos",
+                "Density of states of " + bands.solver().crystal().name(),
+                new EnergyScale(Unit.ELECTRONVOLT, false).axis(bands, edges[0], edges[edges.length - 1]),
+                new Chart.Axis(
+                        "Density of states",
+                        UNIT,
+                        Math.min(1.05 * range.getMin(), 0),
+                        1.05 * Math.max(range.getMax(), 0.01),
+                        List.of()),
+                curves);
     }
 }

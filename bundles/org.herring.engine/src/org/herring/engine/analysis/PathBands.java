@@ -1,6 +1,7 @@
 package org.herring.engine.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +26,10 @@ record PathBands(
         List<SampledPath.Point> points,
         List<Spectrum> spectra,
         int first,
+        Characters characters,
         Map<Vector3, List<List<String>>> symmetries) {
+    private static final double LEAST_CHARTED_SHARE = 0.08;
+
     Table table() {
         List<Table.Column> columns =
                 new ArrayList<>(List.of(new Table.Column("distance", "1/angstrom"), new Table.Column("point", "")));
@@ -47,34 +51,41 @@ record PathBands(
                         .toList());
     }
 
-    List<Chart.Curve> curves() {
+    List<Chart.Curve> curves(List<Integer> shownSpins) {
+        int[] coloured = characters.reaching(LEAST_CHARTED_SHARE, first);
         List<String> groups = Columns.bySpin(spins() == 1 ? "bands" : "spin", spins());
         List<Chart.Curve> curves = new ArrayList<>();
         for (List<Integer> stretch : IntStream.range(0, points.size())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> points.get(i).stretch(), TreeMap::new, Collectors.toList()))
                 .values()) {
-            IntStream.range(0, spins())
-                    .forEach(spin -> shown().forEach(band -> curves.add(new Chart.Curve(
-                            groups.get(spin),
-                            stretch.stream().map(i -> points.get(i).distance()).toList(),
-                            stretch.stream().map(i -> level(i, spin, band)).toList(),
-                            stretch.stream()
-                                    .map(i -> ("band " + (band + 1) + ", k = "
-                                                    + points.get(i).k().text() + ", " + symmetry(i, spin, band))
-                                            .replaceFirst(", $", ""))
-                                    .toList()))));
+            shownSpins.forEach(spin -> shown().forEach(band -> curves.add(new Chart.Curve(
+                    groups.get(spin),
+                    stretch.stream().map(i -> points.get(i).distance()).toList(),
+                    stretch.stream().map(i -> level(i, spin, band)).toList(),
+                    stretch.stream()
+                            .map(i -> ("band " + (band + 1) + ", k = "
+                                            + points.get(i).k().text() + ", " + symmetry(i, spin, band))
+                                    .replaceFirst(", $", ""))
+                            .toList(),
+                    Arrays.stream(coloured)
+                            .mapToObj(n -> new Chart.Weight(
+                                    characters.names().get(n),
+                                    stretch.stream()
+                                            .map(i -> characters.shares()[spin][i][n][band])
+                                            .toList()))
+                            .toList()))));
         }
         return curves;
     }
 
-    /** The labels of the first spin at the corners. */
-    List<Chart.Annotation> annotations() {
+    /** The labels of one spin at the corners. */
+    List<Chart.Annotation> annotations(int spin) {
         return IntStream.range(0, points.size())
                 .filter(i -> !points.get(i).label().isEmpty())
                 .boxed()
                 .flatMap(i -> shown().mapToObj(band ->
-                        new Chart.Annotation(points.get(i).distance(), level(i, 0, band), symmetry(i, 0, band))))
+                        new Chart.Annotation(points.get(i).distance(), level(i, spin, band), symmetry(i, spin, band))))
                 .filter(annotation -> !annotation.text().isEmpty())
                 .toList();
     }

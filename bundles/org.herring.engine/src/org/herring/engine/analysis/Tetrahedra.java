@@ -10,6 +10,7 @@ import org.herring.crystal.Lattice;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.zone.IrreducibleGrid;
 import org.herring.crystal.zone.KGrid;
+import org.herring.numerics.algebra.Rows;
 
 /**
  * Counts states with a band taken as linear in tetrahedra between the points of a grid: Blöchl, Jepsen and Andersen,
@@ -46,26 +47,36 @@ public final class Tetrahedra {
 
     /** The share of a band, given at the irreducible points, that lies below each of some ascending energies. */
     public double[] sharesBelow(double[] band, double[] energies) {
-        double[] shares = new double[energies.length];
-        double[] filledFrom = new double[energies.length + 1];
+        return sharesBelow(band, List.of(), energies)[0];
+    }
+
+    /** The same, and then the same times each of some weights, which count with their mean over a tetrahedron. */
+    double[][] sharesBelow(double[] band, List<double[]> weights, double[] energies) {
+        double[][] shares = new double[energies.length + 1][1 + weights.size()];
+        double[][] filledFrom = new double[energies.length + 1][1 + weights.size()];
         volumes.forEach((corners, volume) -> {
-            double[] e = corners.stream()
-                    .mapToDouble(corner -> band[corner])
-                    .sorted()
-                    .toArray();
+            double[] e = new double[4];
+            double[] counted = new double[1 + weights.size()];
+            counted[0] = volume;
+            for (int corner = 0; corner < 4; corner++) {
+                e[corner] = band[corners.get(corner)];
+                for (int n = 0; n < weights.size(); n++) {
+                    counted[n + 1] += volume * weights.get(n)[corners.get(corner)] / 4;
+                }
+            }
+            Arrays.sort(e);
             int found = Arrays.binarySearch(energies, e[0]);
             int i = found >= 0 ? found + 1 : -found - 1;
             for (; i < energies.length && energies[i] < e[3]; i++) {
-                shares[i] += volume * shareBelow(e, energies[i]);
+                Rows.addTo(shares[i], shareBelow(e, energies[i]), counted);
             }
-            filledFrom[i] += volume;
+            Rows.addTo(filledFrom[i], 1, counted);
         });
-        double filled = 0;
-        for (int i = 0; i < shares.length; i++) {
-            filled += filledFrom[i];
-            shares[i] += filled;
+        for (int i = 0; i < energies.length; i++) {
+            Rows.addTo(shares[i], 1, filledFrom[i]);
+            Rows.addTo(filledFrom[i + 1], 1, filledFrom[i]);
         }
-        return shares;
+        return Rows.transpose(Arrays.copyOf(shares, energies.length));
     }
 
     /** For an energy strictly between the lowest and the highest of the sorted corners. */

@@ -71,6 +71,19 @@ public final class Configuration {
                 .sum();
     }
 
+    /** From chromium to nickel, and with an open f shell. */
+    public boolean isOftenMagnetic() {
+        return hasOpenFShell() || shells(2) == 1 && electrons(2, 0) >= 4 && electrons(2, 0) <= 8;
+    }
+
+    /** The l of the shell that carries a moment: the highest that is open, or else the highest outside the core. */
+    public int magneticL() {
+        return IntStream.rangeClosed(0, highestL())
+                .filter(l -> electronsByL.get(l).getLast() < 4 * l + 2 || isClosed() && !isCore(l, shells(l) - 1))
+                .max()
+                .orElse(0);
+    }
+
     public boolean hasOpenFShell() {
         return shells(3) > 0 && electronsByL.get(3).getLast() < 14;
     }

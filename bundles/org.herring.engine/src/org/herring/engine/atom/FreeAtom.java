@@ -2,7 +2,9 @@ package org.herring.engine.atom;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.herring.api.CalculationException;
 import org.herring.api.xc.Functional;
@@ -30,6 +32,7 @@ public final class FreeAtom {
     private final Configuration configuration;
     private final RadialGrid grid;
     private final List<Shell> shells = new ArrayList<>();
+    private final Map<Shell, double[]> functions = new HashMap<>();
     private double[] potential;
     private double[] inverseMass;
     private double[] density;
@@ -65,6 +68,31 @@ public final class FreeAtom {
 
     public double[] density() {
         return density.clone();
+    }
+
+    /** The excess density of one spin for a moment, as far as the electrons of the shell that carries it allow. */
+    public double[] magnetisation(double moment) {
+        int l = configuration.magneticL();
+        Shell shell = shells.stream().filter(each -> each.l() == l).toList().getLast();
+        double[] function = functions.get(shell);
+        return Rows.scaled(
+                Math.clamp(moment, -shell.electrons(), shell.electrons()) / (4 * Math.PI),
+                Rows.times(function, function));
+    }
+
+    /** The largest splitting (l + ½)⟨K² V′/r⟩/2c² that spin-orbit coupling would give a valence level. */
+    public double spinOrbitSplittingHartree() {
+        double[] weights = Rows.times(Rows.times(grid.weights(), grid.radii()), Rows.times(inverseMass, inverseMass));
+        // The slope of rV is smooth, while that of V cannot be taken from a polynomial near the nucleus.
+        double[] slope = Rows.times(
+                Rows.sum(grid.derivative(Rows.times(potential, grid.radii())), -1, potential), grid.power(-1));
+        return shells.stream()
+                .filter(shell -> shell.l() > 0 && !configuration.isCore(shell.l(), shell.n() - shell.l() - 1))
+                .mapToDouble(shell -> (shell.l() + 0.5)
+                        / (2 * SPEED_OF_LIGHT * SPEED_OF_LIGHT)
+                        * Rows.dot(Rows.times(weights, slope), functions.get(shell), functions.get(shell)))
+                .max()
+                .orElse(0);
     }
 
     public double[] potential() {
@@ -124,6 +152,7 @@ public final class FreeAtom {
 
     private void occupy(RadialEquation equation) {
         shells.clear();
+        functions.clear();
         density = new double[grid.size()];
         for (int l = 0; l <= configuration.highestL(); l++) {
             List<State> states =
@@ -132,6 +161,7 @@ public final class FreeAtom {
                 State state = states.get(i);
                 int electrons = configuration.electrons(l, i);
                 shells.add(new Shell(l + 1 + i, l, electrons, state.energyHartree()));
+                functions.put(shells.getLast(), state.function());
                 Rows.addTo(density, electrons / (4 * Math.PI), Rows.times(state.function(), state.function()));
             }
         }

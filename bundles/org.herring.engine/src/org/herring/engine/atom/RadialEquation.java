@@ -81,7 +81,7 @@ public final class RadialEquation {
                     shifted.block(first, first, used, used),
                     vectors.rowBlock(first, used));
             List<State> states = new ArrayList<>();
-            for (int i = count - 1; i >= 0; i--) {
+            for (int i = 0; i < count; i++) {
                 states.add(new State(
                         1 / mu[i] - shift, splines.function(Rows.scaled(1 / Math.sqrt(mu[i]), vectors.column(i)))));
             }

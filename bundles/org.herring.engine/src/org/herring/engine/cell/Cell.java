@@ -78,6 +78,15 @@ public final class Cell {
         return spheres.get(sites.firstAtom(site));
     }
 
+    /** The rotations, by rows, of the operations that keep a site's first atom. */
+    public List<double[][]> siteRotations(int site) {
+        int atom = sites.firstAtom(site);
+        return group.operations().stream()
+                .filter(each -> each.image(atom) == atom)
+                .map(each -> each.rotation().toRows())
+                .toList();
+    }
+
     public SpaceGroup group() {
         return group;
     }

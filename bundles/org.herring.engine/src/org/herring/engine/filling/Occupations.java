@@ -3,6 +3,7 @@ package org.herring.engine.filling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.herring.api.CalculationException;
 import org.herring.api.Spectrum;
@@ -64,6 +65,14 @@ public final class Occupations {
         return spectra.stream().anyMatch(spectrum -> spectrum.completeUpTo() < fermiLevel + EMPTY_IN_KT * smearing);
     }
 
+    /** How many bands hold more than a thousandth of an electron somewhere. */
+    public int bandsWithElectrons() {
+        return spectra.stream()
+                .mapToInt(spectrum -> Spectra.bandsReachingBelow(spectrum, fermiLevel + 7 * smearing))
+                .max()
+                .orElseThrow();
+    }
+
     /** The sum of the occupied levels. */
     public double bandEnergyHartree() {
         return sum(energy -> energy * filling(energy - fermiLevel));
@@ -81,6 +90,12 @@ public final class Occupations {
     public double moment() {
         DoubleUnaryOperator occupied = energy -> filling(energy - fermiLevel);
         return sum(0, occupied) - sum(spins - 1, occupied);
+    }
+
+    /** The spins in the order in which results give them; an antiferromagnet's stay as they started. */
+    public List<Integer> majorityFirst() {
+        List<Integer> order = IntStream.range(0, spins).boxed().toList();
+        return moment() < -1e-2 ? order.reversed() : order;
     }
 
     private double filling(double aboveFermiLevel) {

@@ -11,6 +11,9 @@ import org.herring.crystal.zone.KGrid;
 
 /** The k grid and the Fermi-Dirac kT with which bands are filled. */
 public record Sampling(KGrid grid, double smearingHartree) {
+    /** On a coarser grid than this, a magnet may settle in another state than on a fine one. */
+    public static final double LEAST_PERIOD_FOR_MOMENTS_BOHR = 30;
+
     /** The defaults. A metal's density matrix decays slowly, so it needs a longer period and some smearing. */
     public enum Kind {
         INSULATOR("an insulator", 45, 0.001),
@@ -40,6 +43,11 @@ public record Sampling(KGrid grid, double smearingHartree) {
 
         /** The grid for a crystal: that of the smallest one that it is compared with, if that has its symmetry. */
         public KGrid grid(Crystal crystal, List<Crystal> compared) {
+            return grid(periodBohr, crystal, compared);
+        }
+
+        /** The same with another least period. */
+        public static KGrid grid(double periodBohr, Crystal crystal, List<Crystal> compared) {
             Crystal smallest = compared.stream()
                     .min(Comparator.comparingDouble(each -> each.lattice().volume()))
                     .map(Idealiser::idealise)

@@ -23,6 +23,9 @@ final class ZoneSearch {
     /** A coarser grid, such as one of Γ alone, would miss whole valleys. */
     private static final double LEAST_PERIOD_BOHR = 20;
 
+    /** A model's grid can be far finer than the search needs. */
+    private static final int MOST_SAMPLES = 27_000;
+
     private static final int MOST_VALLEYS = 3;
     private static final int MOST_ROUNDS = 40;
 
@@ -54,6 +57,7 @@ final class ZoneSearch {
         steps = solver.stepsHartree();
         KGrid grid = solver.grid()
                 .filter(own -> own.period(lattice) >= LEAST_PERIOD_BOHR)
+                .map(own -> own.size() > MOST_SAMPLES ? Sampling.Kind.METAL.grid(solver.crystal(), List.of()) : own)
                 .orElseGet(() -> KGrid.withPeriod(LEAST_PERIOD_BOHR, lattice, rotations));
         points.addAll(new IrreducibleGrid(grid, lattice, rotations).points());
         for (KPoint named : zone.namedPoints()) {
@@ -107,7 +111,7 @@ final class ZoneSearch {
             double rise = around.getLast().value() - best.value();
             if (around.getFirst().value() < best.value() - LEAST_GAIN) {
                 best = around.getFirst();
-            } else if (rise < FLAT || step < 1e-3) {
+            } else if (rise < FLAT || step < 1e-5) {
                 break;
             } else {
                 step /= 3;

@@ -1,6 +1,5 @@
 package org.herring.engine.opw;
 
-import java.util.Arrays;
 import java.util.List;
 import org.herring.api.CalculationException;
 import org.herring.crystal.Vector3;
@@ -17,6 +16,8 @@ public final class Basis {
     private static final double LEAST_NORM = 1e-8;
 
     private final OpwSpace space;
+    private final Vector3 k;
+    private final List<Vector3> waves;
     private final int[] offsets;
     private final double[] kineticEnergies;
     private final Matrix projections;
@@ -25,35 +26,42 @@ public final class Basis {
 
     /** The basis at a Cartesian k. */
     public Basis(OpwSpace space, Vector3 k) {
-        this(space, k, space.planeWaves(k));
+        this(space, k, Matrix::zeros);
+    }
+
+    /** The same, in memory from a given source. */
+    public Basis(OpwSpace space, Vector3 k, Matrix.Source source) {
+        this(space, k, space.planeWaves(k), source);
     }
 
     /** The basis at a Cartesian k with the given G, which may reach just past the cutoff. */
-    Basis(OpwSpace space, Vector3 k, List<Vector3> planeWaves) {
+    Basis(OpwSpace space, Vector3 k, List<Vector3> planeWaves, Matrix.Source source) {
         this.space = space;
+        this.k = k;
+        waves = planeWaves;
         offsets = planeWaves.stream().mapToInt(space.waves()::offset).toArray();
         kineticEnergies = planeWaves.stream()
                 .mapToDouble(g -> g.plus(k).dot(g.plus(k)) / 2)
                 .toArray();
         int local = space.localRows();
-        requireSize(offsets.length + local);
-        projections = space.projections(k, planeWaves);
+        if (offsets.length + local == 0) {
+            throw new CalculationException("At some k there is no plane wave below the cutoff. Raise the cutoff.");
+        }
+        projections = space.projections(k, planeWaves, source);
         try (Scratch scratch = new Scratch()) {
             // Going through the partial waves, as the Hamiltonian does, keeps the two consistent.
             Matrix overlaps = scratch.zeros(space.field(), local, offsets.length);
             for (Centre centre : space.centres()) {
                 centre.localPart(overlaps).addProduct(centre.localOverlap(), centre.smoothPart(projections));
             }
-            // The eigenvalues of 1 - BB† are the squared norms that orthogonalising leaves of the orbitals.
-            Matrix vectors = scratch.zeros(space.field(), local, local).subtractProduct(overlaps, overlaps.adjoint());
-            double[] scales = Arrays.stream(Lapack.diagonalise(vectors))
-                    .filter(value -> 1 + value > LEAST_NORM)
-                    .map(value -> 1 / Math.sqrt(1 + value))
-                    .toArray();
-            orbitals = Matrix.zeros(space.field(), local, scales.length)
-                    .assign(vectors.columnBlock(local - scales.length, scales.length))
-                    .scaleColumns(scales);
-            tails = Matrix.zeros(space.field(), scales.length, offsets.length)
+            // 1 - BB† holds the overlaps of what orthogonalising leaves of the orbitals.
+            orbitals = Lapack.orthonormaliser(
+                    scratch.zeros(space.field(), local, local)
+                            .addToDiagonal(1)
+                            .subtractProduct(overlaps, overlaps.adjoint()),
+                    LEAST_NORM,
+                    source);
+            tails = source.zeros(space.field(), orbitals.columns(), offsets.length)
                     .subtractProduct(orbitals.adjoint(), overlaps);
         }
     }
@@ -71,11 +79,6 @@ public final class Basis {
         return orbitals.rows() - orbitals.columns();
     }
 
-    /** The memory that this basis takes. */
-    public long bytes() {
-        return (long) Double.BYTES * space.field().width() * size() * (projections.rows() + orbitals.rows());
-    }
-
     OpwSpace space() {
         return space;
     }
@@ -85,8 +88,14 @@ public final class Basis {
         return offsets;
     }
 
-    double kineticEnergy(int planeWave) {
-        return kineticEnergies[planeWave];
+    double[] kineticEnergies() {
+        return kineticEnergies;
+    }
+
+    /** Whether X is triangular, so that each orthogonalised orbital is much the same at every k. */
+    boolean keepsOrbitalsInOrder() {
+        return orbitals.rows() == 0
+                || droppedOrbitals() == 0 && orbitals.column(0)[orbitals.field().width()] == 0;
     }
 
     /** The smooth rows of the plane waves. */
@@ -104,13 +113,50 @@ public final class Basis {
         return tails;
     }
 
-    private void requireSize(int size) {
-        if (size == 0) {
-            throw new CalculationException("At some k there is no plane wave below the cutoff. Raise the cutoff.");
+    Vector3 k() {
+        return k;
+    }
+
+    /** The Cartesian q = k + G of the plane waves. */
+    List<Vector3> waveVectors() {
+        return waves.stream().map(k::plus).toList();
+    }
+
+    /** The basis with only the longest of these waves. */
+    Basis cutTo(int planeWaves, Scratch scratch) {
+        return new Basis(space, k, waves.subList(0, planeWaves), scratch);
+    }
+
+    /** The plane-wave coefficients c₁ + T†c₂ of some vectors. */
+    Matrix smoothParts(Matrix vectors, Matrix.Source source) {
+        return source.zeros(space.field(), offsets.length, vectors.columns())
+                .assign(vectors.rowBlock(0, offsets.length))
+                .addProduct(tails.adjoint(), orbitalRows(vectors));
+    }
+
+    /** The coefficients X c₂ of the bare orbitals. */
+    Matrix localParts(Matrix vectors, Matrix.Source source) {
+        return source.zeros(space.field(), orbitals.rows(), vectors.columns())
+                .addProduct(orbitals, orbitalRows(vectors));
+    }
+
+    /** The rows c₂ of some vectors. */
+    Matrix orbitalRows(Matrix vectors) {
+        return vectors.rowBlock(offsets.length, orbitals.columns());
+    }
+
+    /** Vectors of a basis that was cut from this one, as vectors of this one. */
+    Matrix widened(Basis smaller, Matrix vectors, Scratch scratch) {
+        Matrix local = smaller.localParts(vectors, scratch);
+        Matrix wide = Matrix.zeros(space.field(), size(), vectors.columns());
+        Matrix rows = scratch.zeros(space.field(), space.smoothRows(), vectors.columns());
+        for (Centre centre : space.centres()) {
+            centre.smoothPart(rows).addProduct(centre.localOverlap().adjoint(), centre.localPart(local));
         }
-        if ((double) size * size * space.field().width() > Matrix.MAX_DOUBLES) {
-            throw new CalculationException("The basis has " + size + " functions, and its Hamiltonian would pass the "
-                    + "limit of 2 GB. Lower the cutoff, or use a smaller cell.");
-        }
+        Matrix withinCutoff = scratch.product(projections.adjoint(), rows);
+        wide.rowBlock(0, offsets.length).assign(withinCutoff);
+        wide.rowBlock(0, smaller.planeWaves()).assign(vectors.rowBlock(0, smaller.planeWaves()));
+        orbitalRows(wide).addProduct(orbitals.adjoint(), local).addProduct(tails, withinCutoff);
+        return wide;
     }
 }

@@ -11,14 +11,15 @@ import org.herring.numerics.algebra.Matrix;
 
 /**
  * The projections of states on one atom, as rows of real or complex matrices. A plane wave projects as i^l z, with
- * z = (4π/√Ω) exp(iq·τ) β(q) Y_lm(q̂); the rows hold z, and the factors i^l go into the one-centre matrices.
+ * z = (4π/√Ω) exp(iG·τ) β(q) Y_lm(q̂), times a phase exp(ik·τ) that all share; the rows hold z, and the factors i^l
+ * go into the one-centre matrices.
  */
 final class Centre {
     /** How the atom lies to the centre of inversion, which makes every matrix real. */
     enum Form {
         /** There is no such centre: the rows are z. */
         COMPLEX,
-        /** The atom is on one: the rows are z exp(-ik·τ), which is real. */
+        /** The atom is on one: z is real. */
         ON_CENTRE,
         /** The atom stands for its inverse image too, whose z is the conjugate: the rows are √2 Re z and √2 Im z. */
         PAIR
@@ -88,8 +89,8 @@ final class Centre {
     }
 
     /** Writes the projections of the plane wave k + G, of the given shape and amplitude, into its column. */
-    void project(Vector3 k, Vector3 g, double amplitude, double[] shape, double[] column) {
-        double angle = (form == Form.ON_CENTRE ? g : g.plus(k)).dot(position);
+    void project(Vector3 g, double amplitude, double[] shape, double[] column) {
+        double angle = g.dot(position);
         double real = Math.sqrt(copies) * amplitude * Math.cos(angle);
         double imaginary = Math.sqrt(copies) * amplitude * Math.sin(angle);
         if (form == Form.COMPLEX) {
@@ -144,8 +145,7 @@ final class Centre {
             double[][] byState = new double[rows.columns()][];
             Arrays.setAll(
                     byState,
-                    state -> ComplexRows.withPhase(
-                            amplitudes(rows.column(state), sign), form == Form.ON_CENTRE ? k.dot(position) : 0));
+                    state -> ComplexRows.withPhase(amplitudes(rows.column(state), sign), sign * k.dot(position)));
             byAtom.add(new Amplitudes(copy == 0 ? atom : image, position.times(sign), projectors, byState));
         }
         return byAtom;

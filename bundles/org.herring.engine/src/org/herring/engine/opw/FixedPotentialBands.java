@@ -2,9 +2,7 @@ package org.herring.engine.opw;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.herring.api.AtomicSum;
 import org.herring.api.BandSolver;
 import org.herring.api.Potential;
@@ -79,12 +77,7 @@ public final class FixedPotentialBands {
         }
         OpwSpace space = OpwSpace.withLocalOrbitals(cell, atoms, resolution.maxWaveNumber());
         run.report().value("basisSize", new Basis(space, Vector3.ZERO).size(), "");
-        return new OpwSolver(
-                crystal,
-                group.laueGroup(),
-                crystal.electrons(),
-                space,
-                List.of(Hamiltonian.of(space, cell, function)),
-                Optional.empty());
+        return OpwSolver.ofFixed(
+                crystal, group.laueGroup(), crystal.electrons(), Hamiltonian.of(space, cell, function));
     }
 }

@@ -1,11 +1,9 @@
 package org.herring.engine.opw;
 
 import java.util.List;
-import org.herring.api.CalculationException;
 import org.herring.engine.cell.Cell;
 import org.herring.engine.cell.CellFunction;
 import org.herring.numerics.algebra.Field;
-import org.herring.numerics.algebra.Lapack;
 import org.herring.numerics.algebra.Matrix;
 import org.herring.numerics.algebra.Scratch;
 
@@ -40,33 +38,23 @@ public final class Hamiltonian {
                         .toList());
     }
 
-    /** All levels in a basis, ascending. */
-    public double[] levels(Basis basis) {
-        try (Scratch scratch = new Scratch()) {
-            return Lapack.eigenvalues(matrix(basis, scratch));
-        }
+    OpwSpace space() {
+        return space;
     }
 
-    /** The lowest states in a basis. */
-    public States states(Basis basis, int count) {
-        if (count > basis.size()) {
-            throw new CalculationException(
-                    "The basis has " + basis.size() + " functions, too few for " + count + " bands. Raise the cutoff.");
-        }
-        try (Scratch scratch = new Scratch()) {
-            Matrix vectors = Matrix.zeros(space.field(), basis.size(), count);
-            return new States(basis, Lapack.lowestEigenpairs(matrix(basis, scratch), vectors), vectors);
-        }
+    /** The mean of the smooth potential. */
+    double floor() {
+        return potentialCube[2 * space.waves().centre()];
     }
 
     /** The lower triangle. It is built between plane waves (p) and bare orbitals (χ), then orthogonalised. */
-    private Matrix matrix(Basis basis, Scratch scratch) {
+    Matrix matrix(Basis basis, Scratch scratch) {
         Field field = space.field();
         int waves = basis.planeWaves();
         int kept = basis.size() - waves;
         Matrix matrix = scratch.zeros(field, basis.size(), basis.size());
         Matrix hpp = matrix.block(0, 0, waves, waves);
-        setSmoothPart(basis, hpp);
+        setSmoothColumns(basis, 0, true, hpp);
 
         Matrix p = basis.projections();
         Matrix x = basis.orbitals();
@@ -86,7 +74,6 @@ public final class Hamiltonian {
         }
         hpp.addLowerProduct(p, dTimesP);
         hChiOrbitals.addProduct(hChiP, t.adjoint());
-
         Matrix mixed = matrix.block(waves, 0, kept, waves)
                 .addProductWithHermitian(t, hpp)
                 .addProduct(x.adjoint(), hChiP);
@@ -94,20 +81,44 @@ public final class Hamiltonian {
         return matrix;
     }
 
-    private void setSmoothPart(Basis basis, Matrix target) {
+    /** Adds the matrices D times the smooth and the local rows of some states to those of the targets. */
+    void addOneCentre(Matrix smoothRows, Matrix localRows, Matrix smoothTarget, Matrix localTarget) {
+        for (int i = 0; i < oneCentre.size(); i++) {
+            Centre centre = space.centres().get(i);
+            Matrix d = oneCentre.get(i);
+            int smooth = centre.smoothRows();
+            int local = centre.localRows();
+            centre.smoothPart(smoothTarget)
+                    .addProduct(d.block(0, 0, smooth, smooth), centre.smoothPart(smoothRows))
+                    .addProduct(d.block(0, smooth, smooth, local), centre.localPart(localRows));
+            centre.localPart(localTarget)
+                    .addProduct(d.block(smooth, 0, local, smooth), centre.smoothPart(smoothRows))
+                    .addProduct(d.block(smooth, smooth, local, local), centre.localPart(localRows));
+        }
+    }
+
+    /** Writes the columns of ½q² + Ṽ from a given one on: whole, or from the diagonal down. */
+    void setSmoothColumns(Basis basis, int first, boolean lowerOnly, Matrix target) {
         int width = space.field().width();
         int[] offsets = basis.offsets();
         double[] column = new double[width * offsets.length];
-        for (int j = 0; j < offsets.length; j++) {
-            int origin = space.waves().centre() - offsets[j];
-            for (int i = j; i < offsets.length; i++) {
-                column[width * i] = potentialCube[2 * (origin + offsets[i])];
-                if (width == 2) {
-                    column[2 * i + 1] = potentialCube[2 * (origin + offsets[i]) + 1];
-                }
+        for (int j = first; j < first + target.columns(); j++) {
+            gather(offsets, lowerOnly ? j : 0, space.waves().centre() - offsets[j], column);
+            column[width * j] += basis.kineticEnergies()[j];
+            target.setColumn(j - first, column);
+        }
+    }
+
+    private void gather(int[] offsets, int firstRow, int origin, double[] column) {
+        if (space.field() == Field.REAL) {
+            for (int i = firstRow; i < offsets.length; i++) {
+                column[i] = potentialCube[2 * (origin + offsets[i])];
             }
-            column[width * j] += basis.kineticEnergy(j);
-            target.setColumn(j, column);
+            return;
+        }
+        for (int i = firstRow; i < offsets.length; i++) {
+            column[2 * i] = potentialCube[2 * (origin + offsets[i])];
+            column[2 * i + 1] = potentialCube[2 * (origin + offsets[i]) + 1];
         }
     }
 }

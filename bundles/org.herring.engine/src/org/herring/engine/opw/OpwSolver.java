@@ -1,10 +1,11 @@
 package org.herring.engine.opw;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.herring.api.BandSolver;
 import org.herring.api.BlochStates;
 import org.herring.api.OrbitalWeights;
@@ -15,11 +16,10 @@ import org.herring.crystal.Lattice;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.zone.KGrid;
+import org.herring.numerics.algebra.Scratch;
 
 /** The bands of a fixed Hamiltonian. It keeps the levels of every k that it has solved. */
 public final class OpwSolver implements BandSolver {
-    /** LAPACK finds all levels for the price of a few, so this many more are kept than were asked for. */
-    private static final int SPARE_LEVELS = 64;
 
     /**
      * How the bands were filled.
@@ -32,24 +32,38 @@ public final class OpwSolver implements BandSolver {
     private final List<Matrix3> rotations;
     private final double electrons;
     private final OpwSpace space;
+    private final Eigensolver eigensolver;
     private final List<Hamiltonian> bySpin;
     private final Optional<Sampled> sampled;
     private final Map<Vector3, Spectrum> known = new ConcurrentHashMap<>();
+    private Optional<BiFunction<Vector3, Integer, double[][]>> errors = Optional.empty();
 
     public OpwSolver(
             Crystal crystal,
             List<Matrix3> rotations,
             double electrons,
-            OpwSpace space,
+            Eigensolver eigensolver,
             List<Hamiltonian> bySpin,
             Optional<Sampled> sampled) {
         this.crystal = crystal;
         this.rotations = rotations;
         this.electrons = electrons;
-        this.space = space;
+        this.eigensolver = eigensolver;
+        space = bySpin.getFirst().space();
         this.bySpin = bySpin;
         this.sampled = sampled;
         sampled.ifPresent(filled -> known.putAll(filled.spectra()));
+    }
+
+    /** For a potential that was given, and so has filled no bands. */
+    static OpwSolver ofFixed(Crystal crystal, List<Matrix3> rotations, double electrons, Hamiltonian hamiltonian) {
+        return new OpwSolver(
+                crystal,
+                rotations,
+                electrons,
+                new Eigensolver(hamiltonian, Eigensolver.Way.QUICKEST),
+                List.of(hamiltonian),
+                Optional.empty());
     }
 
     @Override
@@ -81,7 +95,7 @@ public final class OpwSolver implements BandSolver {
     public Spectrum spectrum(Vector3 kFractional, int count) {
         Spectrum spectrum = known.get(kFractional);
         if (spectrum == null || spectrum.count() < count) {
-            spectrum = spectrumNear(kFractional, kFractional, count);
+            spectrum = levels(kFractional, kFractional, count, Eigensolver.FOR_LEVELS);
             known.put(kFractional, spectrum);
         }
         return spectrum;
@@ -89,12 +103,40 @@ public final class OpwSolver implements BandSolver {
 
     @Override
     public Spectrum spectrumNear(Vector3 centre, Vector3 kFractional, int count) {
+        return levels(centre, kFractional, count, Eigensolver.EXACT);
+    }
+
+    private Spectrum levels(Vector3 centre, Vector3 kFractional, int count, double tolerance) {
+        return inBasis(
+                centre,
+                kFractional,
+                basis -> new Spectrum(bySpin.stream()
+                        .map(spin -> eigensolver.levels(spin, basis, count, tolerance))
+                        .toArray(double[][]::new)));
+    }
+
+    /** Works at k with the plane waves of a centre. */
+    private <T> T inBasis(Vector3 centre, Vector3 kFractional, Function<Basis, T> work) {
         Lattice reciprocal = crystal.lattice().reciprocal();
-        Basis basis =
-                new Basis(space, reciprocal.cartesian(kFractional), space.planeWaves(reciprocal.cartesian(centre)));
-        return new Spectrum(bySpin.stream()
-                .map(spin -> Arrays.copyOf(spin.levels(basis), Math.min(basis.size(), count + SPARE_LEVELS)))
-                .toArray(double[][]::new));
+        return space.withRoom(() -> {
+            try (Scratch scratch = new Scratch()) {
+                return work.apply(new Basis(
+                        space,
+                        reciprocal.cartesian(kFractional),
+                        space.planeWaves(reciprocal.cartesian(centre)),
+                        scratch));
+            }
+        });
+    }
+
+    @Override
+    public Optional<double[][]> errorsHartree(Vector3 kFractional, int count) {
+        return errors.map(estimate -> estimate.apply(kFractional, count));
+    }
+
+    /** From now on, the errors of so many levels at a k are estimated in this way. */
+    public void estimateErrorsBy(BiFunction<Vector3, Integer, double[][]> estimate) {
+        errors = Optional.of(estimate);
     }
 
     @Override
@@ -116,8 +158,16 @@ public final class OpwSolver implements BandSolver {
     }
 
     private WholeStates wholeStates(Vector3 kFractional, int spin, int count) {
-        Vector3 k = crystal.lattice().reciprocal().cartesian(kFractional);
-        Basis basis = new Basis(space, k);
-        return new WholeStates(basis, k, bySpin.get(spin).states(basis, Math.min(count, basis.size())));
+        return inBasis(
+                kFractional,
+                kFractional,
+                basis -> new WholeStates(
+                        basis,
+                        eigensolver.states(
+                                bySpin.get(spin),
+                                basis,
+                                Math.min(count, basis.size()),
+                                any -> Eigensolver.EXACT,
+                                Optional.empty())));
     }
 }

@@ -1,10 +1,14 @@
 package org.herring.engine.opw;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.herring.crystal.Element;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.symmetry.SymmetryOperation;
@@ -28,6 +32,8 @@ public final class OpwSpace {
     private Vector3 origin = Vector3.ZERO;
     private int smoothRows;
     private int localRows;
+    private int filledBands;
+    private Semaphore room;
 
     private OpwSpace(ReciprocalSphere waves, double maxWaveNumber, Field field, Harmonics harmonics, double radius) {
         this.waves = waves;
@@ -55,6 +61,10 @@ public final class OpwSpace {
                         .max()
                         .orElseThrow());
         space.origin = cell.origin();
+        space.filledBands = IntStream.range(0, cell.atoms())
+                        .map(atom -> cell.sphere(atom).element().atomicNumber())
+                        .sum()
+                / 2;
         Gaunt gaunt = new Gaunt(cell.angles());
         Map<Element, Projectors> projectors = new HashMap<>();
         atoms.forEach((element, atom) -> projectors.put(
@@ -85,6 +95,32 @@ public final class OpwSpace {
         return field;
     }
 
+    public Footprint footprint() {
+        return new Footprint(field, planeWaveCount(volume(), maxWaveNumber), smoothRows, localRows, filledBands);
+    }
+
+    /** Does the work of one k point once there is memory for it, so that threads take turns in a large cell. */
+    public <T> T withRoom(Supplier<T> work) {
+        Semaphore places = room();
+        places.acquireUninterruptibly();
+        try {
+            return work.get();
+        } finally {
+            places.release();
+        }
+    }
+
+    private synchronized Semaphore room() {
+        if (room == null) {
+            room = new Semaphore(footprint().solvesAtOnce());
+        }
+        return room;
+    }
+
+    private double volume() {
+        return Math.pow(2 * Math.PI, 3) / waves.reciprocal().volume();
+    }
+
     /** About how many plane waves a basis has. */
     public static double planeWaveCount(double volume, double maxWaveNumber) {
         return volume * Math.pow(maxWaveNumber, 3) / (6 * Math.PI * Math.PI);
@@ -111,19 +147,21 @@ public final class OpwSpace {
         return localRows;
     }
 
-    /** The Cartesian G with |k + G| within the cutoff. */
+    /** The Cartesian G with |k + G| within the cutoff, the least first. */
     List<Vector3> planeWaves(Vector3 k) {
         // The slack keeps rounding from cutting through a shell that lies exactly on the cutoff.
-        return waves.reciprocal().pointsWithin(k.times(-1), maxWaveNumber * (1 + 1e-9));
+        return waves.reciprocal().pointsWithin(k.times(-1), maxWaveNumber * (1 + 1e-9)).stream()
+                .sorted(Comparator.comparingDouble(g -> g.plus(k).dot(g.plus(k))))
+                .toList();
     }
 
     /** The smooth rows of all centres, with a column for each plane wave. */
-    Matrix projections(Vector3 k, List<Vector3> planeWaves) {
-        Matrix projections = Matrix.zeros(field, smoothRows, planeWaves.size());
-        double volume = Math.pow(2 * Math.PI, 3) / waves.reciprocal().volume();
+    Matrix projections(Vector3 k, List<Vector3> planeWaves, Matrix.Source source) {
+        Matrix projections = source.zeros(field, smoothRows, planeWaves.size());
+        double amplitude = 4 * Math.PI / Math.sqrt(volume());
         double[] column = new double[smoothRows * field.width()];
         for (int j = 0; j < planeWaves.size() && smoothRows > 0; j++) {
-            project(k, planeWaves.get(j), 4 * Math.PI / Math.sqrt(volume), column);
+            project(k, planeWaves.get(j), amplitude, column);
             projections.setColumn(j, column);
         }
         return projections;
@@ -140,7 +178,7 @@ public final class OpwSpace {
                 element = centre.projectors();
                 shape = element.planeWaveShape(nodeWeights, direction);
             }
-            centre.project(k, g, amplitude, shape, column);
+            centre.project(g, amplitude, shape, column);
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.herring.engine.opw;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.herring.api.BandSolver;
 import org.herring.api.FourierPotential;
@@ -45,12 +43,7 @@ public final class PlaneWaveBands {
         }
         OpwSpace space = OpwSpace.ofPlaneWaves(waves, maxWaveNumber, real ? Field.REAL : Field.COMPLEX);
         run.report().value("basisSize", new Basis(space, Vector3.ZERO).size(), "");
-        return new OpwSolver(
-                crystal,
-                group.laueGroup(),
-                potential.electrons(crystal).orElseThrow(),
-                space,
-                List.of(Hamiltonian.of(space, series)),
-                Optional.empty());
+        return OpwSolver.ofFixed(
+                crystal, group.laueGroup(), potential.electrons(crystal).orElseThrow(), Hamiltonian.of(space, series));
     }
 }

@@ -3,6 +3,8 @@ package org.herring.engine.opw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.herring.engine.atom.Configuration;
 import org.herring.engine.atom.FreeAtom;
 import org.herring.engine.atom.RadialEquation;
 import org.herring.engine.atom.RadialEquation.Boundary;
@@ -45,6 +47,13 @@ final class RadialBasis {
                 .map(state -> Rows.sum(state.function(), -1, grid.smoothMatch(state.function(), l)))
                 .toArray(double[][]::new);
         return orthonormal(grid, confined, LOCAL_THRESHOLD);
+    }
+
+    /** How many local orbitals an atom gets, at most. */
+    static int localCount(Configuration configuration) {
+        return IntStream.rangeClosed(0, configuration.highestL() + 1)
+                .map(l -> (2 * l + 1) * (configuration.shells(l) == 0 ? 2 : configuration.shells(l) + 3))
+                .sum();
     }
 
     private static double[][] orthonormal(RadialGrid grid, double[][] functions, double threshold) {

@@ -2,6 +2,8 @@ package org.herring.engine.opw;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.herring.crystal.Vector3;
 import org.herring.engine.cell.ReciprocalSphere;
 import org.herring.numerics.algebra.ComplexRows;
@@ -20,16 +22,39 @@ public final class States {
     private final Matrix smoothRows;
     private final Matrix localRows;
 
-    States(Basis basis, double[] energies, Matrix vectors) {
-        this.energies = energies;
+    /** The levels of all the vectors, those that are only carried along included. */
+    private final double[] carried;
+
+    /** No state that the vectors lack lies below this. */
+    private double ceiling;
+
+    /** The first so many of the vectors. */
+    States(Basis basis, int count, double[] levels, Matrix vectors) {
+        energies = Arrays.copyOf(levels, count);
+        carried = levels;
+        ceiling = levels[levels.length - 1];
         this.vectors = vectors;
         offsets = basis.offsets();
-        Matrix orbitalPart = vectors.rowBlock(offsets.length, basis.size() - offsets.length);
-        planeWaves = Matrix.zeros(vectors.field(), offsets.length, energies.length)
-                .assign(vectors.rowBlock(0, offsets.length))
-                .addProduct(basis.tails().adjoint(), orbitalPart);
+        planeWaves = basis.smoothParts(vectors.columnBlock(0, count), Matrix::zeros);
         smoothRows = Matrix.product(basis.projections(), planeWaves);
-        localRows = Matrix.product(basis.orbitals(), orbitalPart);
+        localRows = basis.localParts(vectors.columnBlock(0, count), Matrix::zeros);
+    }
+
+    Matrix vectors() {
+        return vectors;
+    }
+
+    /**
+     * These states, which were iterated from earlier ones; empty if a state that those lacked may have come down among
+     * them, as symmetry would hide it from the iteration. It is taken to sink no further than any that is seen does.
+     */
+    Optional<States> following(States earlier) {
+        ceiling = earlier.ceiling
+                + IntStream.range(0, carried.length)
+                        .mapToDouble(i -> carried[i] - earlier.carried[i])
+                        .min()
+                        .orElseThrow();
+        return ceiling > energies[energies.length - 1] ? Optional.of(this) : Optional.empty();
     }
 
     /** The plane-wave coefficients of each state, as pairs of doubles. */
@@ -39,7 +64,7 @@ public final class States {
 
     /** The same of the whole states; the orbitals add nothing to them, since they are orthogonal to the waves. */
     double[][] fourierComponents() {
-        return ComplexRows.columns(vectors.rowBlock(0, offsets.length));
+        return ComplexRows.columns(vectors.block(0, 0, offsets.length, energies.length));
     }
 
     /** The states at a Cartesian k in the spheres that a centre stands for. */

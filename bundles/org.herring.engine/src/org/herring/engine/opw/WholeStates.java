@@ -21,17 +21,14 @@ final class WholeStates implements BlochStates {
     private final WaveFunctions components;
     private final List<Centre.Amplitudes> amplitudes;
 
-    WholeStates(Basis basis, Vector3 k, States states) {
+    WholeStates(Basis basis, States states) {
         space = basis.space();
         this.states = states;
         amplitudes = space.centres().stream()
-                .flatMap(centre -> states.amplitudes(centre, k).stream())
+                .flatMap(centre -> states.amplitudes(centre, basis.k()).stream())
                 .toList();
-        components = new WaveFunctions(
-                space.origin(),
-                space.planeWaves(k).stream().map(k::plus).toList(),
-                states.energies(),
-                states.fourierComponents());
+        components =
+                new WaveFunctions(space.origin(), basis.waveVectors(), states.energies(), states.fourierComponents());
     }
 
     @Override

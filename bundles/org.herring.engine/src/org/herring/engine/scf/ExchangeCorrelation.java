@@ -14,12 +14,14 @@ import org.herring.numerics.algebra.Rows;
 final class ExchangeCorrelation {
     private final Cell cell;
     private final GridXc onGrid;
-    private final SphereXc inSphere;
+    private final List<SphereXc> bySite;
 
     ExchangeCorrelation(Cell cell, Functional functional) {
         this.cell = cell;
         onGrid = new GridXc(cell, functional);
-        inSphere = new SphereXc(cell.angles(), functional);
+        bySite = IntStream.range(0, cell.sites().count())
+                .mapToObj(site -> new SphereXc(cell.angles(), cell.siteRotations(site), functional))
+                .toList();
     }
 
     Term of(List<CellFunction> densities, RunContext run) {
@@ -30,14 +32,15 @@ final class ExchangeCorrelation {
         // Even tasks take a site's true density, and odd ones its smooth one.
         List<SphereXc.Outcome> spheres = run.inParallel(
                 2 * sites,
-                task -> inSphere.of(
-                        cell.siteSphere(task / 2).grid(),
-                        IntStream.range(0, densities.size())
-                                .mapToObj(spin -> Rows.sum(
-                                        smooth.get(spin)[task / 2],
-                                        1 - task % 2,
-                                        densities.get(spin).spheres()[task / 2]))
-                                .toArray(double[][][]::new)));
+                task -> bySite.get(task / 2)
+                        .of(
+                                cell.siteSphere(task / 2).grid(),
+                                IntStream.range(0, densities.size())
+                                        .mapToObj(spin -> Rows.sum(
+                                                smooth.get(spin)[task / 2],
+                                                1 - task % 2,
+                                                densities.get(spin).spheres()[task / 2]))
+                                        .toArray(double[][][]::new)));
 
         double energy = grid.energyHartree();
         for (int site = 0; site < sites; site++) {

@@ -2,6 +2,7 @@ package org.herring.engine.scf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.herring.api.CalculationException;
 import org.herring.api.RunContext;
@@ -15,12 +16,18 @@ import org.herring.engine.filling.Occupations;
 import org.herring.engine.filling.Sampling;
 import org.herring.engine.opw.Basis;
 import org.herring.engine.opw.Density;
+import org.herring.engine.opw.Eigensolver;
+import org.herring.engine.opw.Footprint;
 import org.herring.engine.opw.Hamiltonian;
 import org.herring.engine.opw.States;
+import org.herring.numerics.algebra.Scratch;
 
 /** One step of the iteration on a k grid: from a potential to states, a density and a new potential. */
 final class KohnShamMap {
-    private static final int EMPTY_BANDS = 8;
+    private static final int EMPTY_BANDS = 3;
+
+    /** The states need be no better than this share of the change that the potential has still to make. */
+    private static final double SHARE_OF_RESIDUAL = Double.parseDouble(System.getProperty("s", "0.03"));
 
     /**
      * What a potential gave.
@@ -45,7 +52,11 @@ final class KohnShamMap {
     /** The bases of as many points as there is memory for; the others are built anew at each step. */
     private final List<Basis> keptBases = new ArrayList<>();
 
+    private final int basisSize;
+    private final int droppedOrbitals;
     private int bands;
+    private int filled = Integer.MAX_VALUE;
+    private List<States> states = List.of();
 
     KohnShamMap(KohnShamSystem system, Sampling sampling, RunContext run) {
         this.system = system;
@@ -60,23 +71,17 @@ final class KohnShamMap {
         bands = Math.ceilDiv(crystal.electrons(), 2) + EMPTY_BANDS;
 
         Basis gamma = new Basis(system.space(), Vector3.ZERO);
-        // The Java heap's limit is a fixed share of the machine's memory, so it serves as a measure of that.
-        long budget = Runtime.getRuntime().maxMemory();
-        double statesBytes = 2.0
-                * Double.BYTES
-                * system.space().field().width()
-                * gamma.size()
-                * bands
-                * grid.size()
-                * system.spins();
-        if (statesBytes > budget) {
-            throw new CalculationException("The states at " + grid.size() + " k points need about "
-                    + Math.round(statesBytes / 1e9) + " GB, more than is free. Use a coarser kgrid or a lower cutoff.");
-        }
-        int kept = (int) Math.min(grid.size(), budget / 2 / gamma.bytes());
+        basisSize = gamma.size();
+        droppedOrbitals = gamma.droppedOrbitals();
+        Footprint footprint = system.space().footprint();
+        footprint.refusal(grid.size() * system.spins()).ifPresent(message -> {
+            throw new CalculationException(message);
+        });
+        int kept = Math.min(grid.size(), footprint.basesToKeep());
         keptBases.add(gamma);
-        keptBases.addAll(
-                run.inParallel(Math.max(kept - 1, 0), k -> new Basis(system.space(), cartesianPoints.get(k + 1))));
+        keptBases.addAll(run.inParallel(
+                Math.max(kept - 1, 0),
+                k -> system.space().withRoom(() -> new Basis(system.space(), cartesianPoints.get(k + 1)))));
     }
 
     Sampling sampling() {
@@ -87,18 +92,44 @@ final class KohnShamMap {
         return grid;
     }
 
-    Basis basisAtGamma() {
-        return keptBases.getFirst();
+    /** At Γ. */
+    int basisSize() {
+        return basisSize;
     }
 
-    Step apply(List<CellFunction> potentials) {
+    /** At Γ. */
+    int droppedOrbitals() {
+        return droppedOrbitals;
+    }
+
+    /** Frees what only a further step would use. */
+    void release() {
+        keptBases.clear();
+        states = List.of();
+    }
+
+    /** Takes a step, more exactly the less the potential changed in the one before. */
+    Step apply(List<CellFunction> potentials, double lastResidualHartree) {
         Cell cell = system.cell();
         int spins = system.spins();
         int points = grid.size();
         List<Hamiltonian> hamiltonians =
                 run.inParallel(spins, spin -> Hamiltonian.of(system.space(), cell, potentials.get(spin)));
-        List<States> states = run.inParallel(
-                spins * points, task -> hamiltonians.get(task / points).states(basis(task % points), bands));
+        Eigensolver eigensolver = system.eigensolver(hamiltonians.getFirst());
+        double tolerance = Math.clamp(SHARE_OF_RESIDUAL * lastResidualHartree, 1e-10, 1e-3);
+        List<States> before = states;
+        states = run.inParallel(
+                spins * points,
+                task -> system.space().withRoom(() -> {
+                    try (Scratch scratch = new Scratch()) {
+                        return eigensolver.states(
+                                hamiltonians.get(task / points),
+                                basis(task % points, scratch),
+                                bands,
+                                band -> band < filled ? tolerance : Math.max(tolerance, Eigensolver.FOR_LEVELS),
+                                before.isEmpty() ? Optional.empty() : Optional.of(before.get(task)));
+                    }
+                }));
         List<Spectrum> spectra = IntStream.range(0, points)
                 .mapToObj(k -> new Spectrum(IntStream.range(0, spins)
                         .mapToObj(spin -> states.get(spin * points + k).energies())
@@ -107,9 +138,11 @@ final class KohnShamMap {
         Occupations occupations =
                 new Occupations(spectra, grid.weights(), system.crystal().electrons(), sampling.smearingHartree());
         if (occupations.reachesTopBand()) {
-            bands += Math.max(EMPTY_BANDS, bands / 8);
-            return apply(potentials);
+            bands += Math.max(EMPTY_BANDS, bands / 12);
+            filled = bands;
+            return apply(potentials, lastResidualHartree);
         }
+        filled = occupations.bandsWithElectrons();
 
         List<CellFunction> densities = new ArrayList<>();
         double kinetic = occupations.bandEnergyHartree();
@@ -132,7 +165,7 @@ final class KohnShamMap {
                 kinetic + interaction.energyHartree() + occupations.entropyTermHartree());
     }
 
-    private Basis basis(int k) {
-        return k < keptBases.size() ? keptBases.get(k) : new Basis(system.space(), cartesianPoints.get(k));
+    private Basis basis(int k, Scratch scratch) {
+        return k < keptBases.size() ? keptBases.get(k) : new Basis(system.space(), cartesianPoints.get(k), scratch);
     }
 }

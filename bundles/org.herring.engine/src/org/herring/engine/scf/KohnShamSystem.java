@@ -1,6 +1,5 @@
 package org.herring.engine.scf;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,8 @@ import org.herring.engine.atom.FreeAtom;
 import org.herring.engine.atom.Sphere;
 import org.herring.engine.cell.Cell;
 import org.herring.engine.cell.CellFunction;
+import org.herring.engine.opw.Eigensolver;
+import org.herring.engine.opw.Hamiltonian;
 import org.herring.engine.opw.OpwSpace;
 
 /** All of a self-consistent calculation that depends neither on the iteration nor on the k points. */
@@ -27,6 +28,7 @@ final class KohnShamSystem {
     private final Cell cell;
     private final OpwSpace space;
     private final Electrostatics electrostatics;
+    private Eigensolver eigensolver;
     private final ExchangeCorrelation exchangeCorrelation;
 
     KohnShamSystem(
@@ -68,12 +70,27 @@ final class KohnShamSystem {
         return space;
     }
 
-    /** The potential of superposed free atoms, split between the spins if they may differ. */
+    /** The run's one solver, which is made for the first Hamiltonian that comes. */
+    Eigensolver eigensolver(Hamiltonian hamiltonian) {
+        if (eigensolver == null) {
+            eigensolver = new Eigensolver(hamiltonian, Eigensolver.Way.QUICKEST);
+        }
+        return eigensolver;
+    }
+
+    /**
+     * The potential of superposed free atoms, with their moments; if the spins may differ and no atom has one, they are
+     * split evenly.
+     */
     List<CellFunction> startingPotentials(RunContext run) {
-        CellFunction density = cell.zero().plus(1.0 / spins, SuperposedAtoms.density(cell, atoms));
-        List<CellFunction> potentials =
-                interaction(Collections.nCopies(spins, density), run).potentials();
-        if (spins == 2) {
+        List<CellFunction> potentials = interaction(
+                        IntStream.range(0, spins)
+                                .mapToObj(spin -> SuperposedAtoms.density(
+                                        cell, crystal, atoms, 1.0 / spins, (spins - 1) * (1 - 2 * spin)))
+                                .toList(),
+                        run)
+                .potentials();
+        if (spins == 2 && crystal.atoms().stream().allMatch(atom -> atom.moment() == 0)) {
             potentials.get(0).series()[0] -= STARTING_SPLIT_HARTREE;
             potentials.get(1).series()[0] += STARTING_SPLIT_HARTREE;
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.herring.engine.cell.Cell;
 import org.herring.engine.cell.CellFunction;
+import org.herring.engine.cell.ReciprocalSphere;
 import org.herring.numerics.algebra.Rows;
 
 /** Lays the potentials of all spins out in one array, for the mixer and the cache. */
@@ -33,6 +34,15 @@ final class PotentialVector {
     /** The weights that make the sum of squares the mean square over the cell. */
     double[] metric() {
         return metric;
+    }
+
+    /** The root-mean-square over the cell. */
+    double size(double[] vector) {
+        return Math.sqrt(Rows.dot(metric, vector, vector));
+    }
+
+    ReciprocalSphere waves() {
+        return cell.waves();
     }
 
     static double[] pack(List<CellFunction> potentials) {

@@ -51,6 +51,14 @@ public record Resolution(Map<Element, Double> radii, double maxWaveNumber, int l
         return new Resolution(radii, Math.sqrt(cutoffRydberg), lmax.orElse(openF ? 6 : 4));
     }
 
+    /** With Gmax larger by a factor, rounded as an automatic one is, and with at least these harmonics. */
+    public Resolution finer(double factor, int leastLmax) {
+        return new Resolution(
+                radii,
+                Math.sqrt(Math.ceil(10 * factor * factor * cutoffRydberg() - 1e-6) / 10),
+                Math.max(lmax, leastLmax));
+    }
+
     public double cutoffRydberg() {
         return maxWaveNumber * maxWaveNumber;
     }

@@ -16,9 +16,11 @@ import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.KGrid;
 import org.herring.engine.atom.FreeAtom;
+import org.herring.engine.cell.Cell;
+import org.herring.engine.cell.CellFunction;
 import org.herring.engine.filling.BandEdges;
 import org.herring.engine.filling.Sampling;
-import org.herring.engine.opw.Basis;
+import org.herring.numerics.algebra.Rows;
 
 /** Reports the last step of a self-consistent run, and checks it for what would make it wrong. */
 record RunAccount(
@@ -29,22 +31,26 @@ record RunAccount(
     private static final double CHARGE_TOLERANCE = 1e-3;
     private static final double NOTICEABLE_ENTROPY_TERM_HARTREE = 2e-4;
 
+    private static final double LEAST_MOMENT = 0.02;
+    private static final double NOTICEABLE_SPLITTING_EV = 0.1;
+
     private record AtomicLevel(Element element, FreeAtom.Shell shell) {}
 
-    void report(List<SelfConsistentRun.Iteration> history, Sampling.Kind kind) {
-        reportSampling(kind);
+    void report(List<SelfConsistentRun.Iteration> history, Sampling.Kind kind, String gridRule) {
+        reportSampling(kind, gridRule);
         report.value("totalEnergy", electronvolts(step.energyHartree()), "eV");
         report.value("smearingEnergy", electronvolts(step.occupations().entropyTermHartree()), "eV");
         if (system.spins() == 2) {
             report.value("moment", Math.abs(step.occupations().moment()), "muB");
+            reportMoments();
         }
         double charge =
                 step.densities().stream().mapToDouble(system.cell()::integral).sum();
-        Basis basis = map.basisAtGamma();
+
         report.value("electrons", charge, "");
         report.value("symmetryOperations", system.cell().group().order(), "");
         report.value("kPoints", map.grid().size(), "");
-        report.value("basisSize", basis.size(), "");
+        report.value("basisSize", map.basisSize(), "");
         report.value("iterations", history.size(), "");
         report.table(new Table(
                 "iterations",
@@ -58,8 +64,8 @@ record RunAccount(
                                 electronvolts(history.get(i).energyHartree()),
                                 history.get(i).residualHartree()))
                         .toList()));
-        if (basis.droppedOrbitals() > 0) {
-            report.note("At Gamma, " + basis.droppedOrbitals()
+        if (map.droppedOrbitals() > 0) {
+            report.note("At Gamma, " + map.droppedOrbitals()
                     + " combinations of local orbitals were left out, since the plane waves hold them already.");
         }
 
@@ -77,15 +83,67 @@ record RunAccount(
         }
         checkForSpuriousLevels();
         checkSmearing();
+        noteWhatIsMissing();
     }
 
-    private void reportSampling(Sampling.Kind kind) {
+    /** The moment within each atom's sphere; the rest of the cell's lies between them. */
+    private void reportMoments() {
+        Cell cell = system.cell();
+        List<Integer> order = step.occupations().majorityFirst();
+        CellFunction excess =
+                step.densities().get(order.getFirst()).plus(-1, step.densities().get(order.getLast()));
+        double[][][] smooth = cell.atSites(excess.series());
+        List<List<Object>> rows = new ArrayList<>();
+        boolean isMagnetic = false;
+        for (int atom = 0; atom < cell.atoms(); atom++) {
+            int site = cell.sites().of(atom);
+            double moment = Math.sqrt(4 * Math.PI)
+                    * Rows.dot(
+                            cell.sphere(atom).grid().volumeWeights(),
+                            Rows.sum(smooth[site][0], 1, excess.spheres()[site][0]));
+            Atom given = system.crystal().atoms().get(atom);
+            rows.add(List.of(atom + 1, given.element().symbol(), given.moment(), moment));
+            isMagnetic |= Math.abs(moment) > LEAST_MOMENT;
+            if (atom == cell.sites().firstAtom(site)) {
+                report.value("moment" + given.element().symbol() + (atom + 1), moment, "muB");
+            }
+        }
+        report.table(new Table(
+                "moments",
+                List.of(
+                        new Table.Column("atom", ""),
+                        new Table.Column("element", ""),
+                        new Table.Column("starting moment", "muB"),
+                        new Table.Column("moment in the sphere", "muB")),
+                rows));
+        if (!isMagnetic) {
+            report.note("No atom has kept a moment. Another start, such as opposite moments on neighbours, may "
+                    + "find a magnet.");
+        }
+    }
+
+    /** What this calculation leaves out, where the free atoms show that it matters. */
+    private void noteWhatIsMissing() {
+        for (Element element : system.crystal().elements()) {
+            FreeAtom atom = system.atom(element);
+            double splitting = electronvolts(atom.spinOrbitSplittingHartree());
+            if (splitting > NOTICEABLE_SPLITTING_EV) {
+                report.note("Spin-orbit coupling is left out. In the free " + element
+                        + " atom it splits a valence level by about " + Decimals.significant(1, splitting)
+                        + " eV, and degenerate bands from that level split likewise.");
+            }
+            if (system.spins() == 1 && atom.configuration().isOftenMagnetic()) {
+                report.note(
+                        "Crystals with " + element + " are often magnetic, and here the spins are kept alike. To allow "
+                                + "moments, set spin = true, or give the atoms starting moments.");
+            }
+        }
+    }
+
+    private void reportSampling(Sampling.Kind kind, String gridRule) {
         if (request.grid().isEmpty()) {
             KGrid grid = map.sampling().grid();
-            report.chose(
-                    "kgrid",
-                    new Value.Vector(new Vector3(grid.n1(), grid.n2(), grid.n3()), Unit.NONE),
-                    kind.gridRule());
+            report.chose("kgrid", new Value.Vector(new Vector3(grid.n1(), grid.n2(), grid.n3()), Unit.NONE), gridRule);
         }
         if (request.smearingHartree().isEmpty()) {
             report.chose(

@@ -7,30 +7,38 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.herring.api.BandSolver;
 import org.herring.api.KohnShamPotential;
 import org.herring.api.RunContext;
 import org.herring.api.Spectrum;
 import org.herring.api.result.Chart;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
+import org.herring.crystal.Lattice;
+import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.units.Unit;
+import org.herring.crystal.zone.IrreducibleGrid;
+import org.herring.crystal.zone.KGrid;
 import org.herring.engine.filling.BandEdges;
 import org.herring.engine.filling.Sampling;
 import org.herring.engine.opw.OpwSolver;
-import org.herring.numerics.AndersonMixer;
 import org.herring.numerics.algebra.Rows;
 
 /**
  * Iterates the Kohn-Sham potential to self-consistency. Whether the crystal is a metal is known only on the way, so
  * an automatic k grid and smearing begin as an insulator's and change if the bands overlap.
  */
-public final class SelfConsistentRun {
-    private static final double MIXING = 0.7;
+final class SelfConsistentRun {
+    /** A grid of more distinct points than this is preceded by one with half its divisions. */
+    private static final int MOST_POINTS_AT_START = Integer.getInteger("k", 16);
+
+    private static final double COARSE_TOLERANCE_HARTREE = Double.parseDouble(System.getProperty("ct", "3e-3"));
+    private static final int MOST_COARSE_ITERATIONS = 8;
+
+    /** About the change that the potential of free atoms has to make. */
+    private static final double FIRST_RESIDUAL_HARTREE = 0.02;
 
     /** The first iterations of an ionic crystal can overshoot and close its gap for a moment. */
     private static final int OVERLAPS_THAT_MAKE_A_METAL = 3;
@@ -44,17 +52,24 @@ public final class SelfConsistentRun {
     private final String cacheKey;
     private final List<Iteration> history = new ArrayList<>();
 
+    private final PotentialMixer mixer;
     private double[] potential;
+    private double residualHartree = FIRST_RESIDUAL_HARTREE;
     private KohnShamMap map;
     private KohnShamMap.Step step;
-    private BandSolver solver;
+    private OpwSolver solver;
 
     /** One row of the record of a run. */
     record Iteration(double energyHartree, double residualHartree) {}
 
     /** Prepares a run for an exactly symmetric crystal, with those operations of the group that keep the k grid. */
-    public SelfConsistentRun(
-            Crystal crystal, SpaceGroup symmetry, KohnShamPotential request, Resolution resolution, RunContext run) {
+    SelfConsistentRun(
+            Crystal crystal,
+            SpaceGroup symmetry,
+            KohnShamPotential request,
+            Resolution resolution,
+            Optional<Sampling> settled,
+            RunContext run) {
         this.request = request;
         this.run = run;
         SpaceGroup group = request.grid()
@@ -66,75 +81,170 @@ public final class SelfConsistentRun {
                             + " symmetry operations, so degenerate levels may split. "
                             + "Give equivalent axes equal divisions.");
         }
-        forInsulator = sampling(Sampling.Kind.INSULATOR, crystal);
-        forMetal = sampling(Sampling.Kind.METAL, crystal);
+        forInsulator = settled.orElseGet(() -> sampling(Sampling.Kind.INSULATOR, crystal));
+        forMetal = settled.orElseGet(() -> sampling(Sampling.Kind.METAL, crystal));
         cacheKey = List.of(resolution, forInsulator, forMetal).toString();
         system = new KohnShamSystem(crystal, group, request, resolution, run);
         layout = new PotentialVector(system.cell(), system.spins());
+        mixer = new PotentialMixer(layout, run);
     }
 
-    /** Runs, reports, and returns the bands of the last potential, converged or not. */
-    public BandSolver solve() {
-        Optional<double[]> cached = run.recall(cacheKey).filter(stored -> stored.length == layout.metric().length + 1);
+    /** Runs, and returns the bands of the last potential, converged or not. */
+    OpwSolver solve() {
+        Optional<double[]> cached = recall(cacheKey);
         if (cached.isPresent()) {
             run.report().note("The potential came from the cache, and was checked to be self-consistent.");
             potential = Arrays.copyOfRange(cached.get(), 1, cached.get().length);
+            residualHartree = request.toleranceHartree();
             iterate(cached.get()[0] == 1 ? forMetal : forInsulator, false);
-        } else {
-            potential = PotentialVector.pack(system.startingPotentials(run));
-            iterateFromAtoms();
+            return solver;
         }
-        boolean asMetal = !map.sampling().equals(forInsulator) || forMetal.equals(forInsulator);
-        if (isConverged() && cached.isEmpty()) {
-            run.remember(
-                    cacheKey,
-                    DoubleStream.concat(DoubleStream.of(asMetal ? 1 : 0), Arrays.stream(potential))
-                            .toArray());
+        Optional<double[]> unfinished = recall(unfinishedKey());
+        unfinished.ifPresent(any -> run.report().note("Resumed from the potential of a run that was interrupted."));
+        potential = unfinished
+                .map(stored -> Arrays.copyOfRange(stored, 1, stored.length))
+                .orElseGet(() -> PotentialVector.pack(system.startingPotentials(run)));
+        findKindAndIterate(unfinished.isEmpty());
+        if (isConverged()) {
+            remember(cacheKey);
         }
-        new RunAccount(system, request, map, step, run.report())
-                .report(history, asMetal ? Sampling.Kind.METAL : Sampling.Kind.INSULATOR);
+        run.remember(unfinishedKey(), new double[0]);
         return solver;
     }
 
-    private void iterateFromAtoms() {
+    /** Reports the last step, with the rule that gave an automatic grid if that is not the usual one. */
+    void report(Sampling.Kind kind, Optional<String> gridRule) {
+        new RunAccount(system, request, map, step, run.report())
+                .report(history, kind, gridRule.orElse(kind.gridRule()));
+    }
+
+    double energyHartree() {
+        return step.energyHartree();
+    }
+
+    boolean isConverged() {
+        return residualHartree < request.toleranceHartree();
+    }
+
+    Sampling sampling() {
+        return map.sampling();
+    }
+
+    int basisSize() {
+        return map.basisSize();
+    }
+
+    Sampling.Kind kind() {
+        return !map.sampling().equals(forInsulator) || forMetal.equals(forInsulator)
+                ? Sampling.Kind.METAL
+                : Sampling.Kind.INSULATOR;
+    }
+
+    private String unfinishedKey() {
+        return cacheKey + " unfinished";
+    }
+
+    private Optional<double[]> recall(String key) {
+        return run.recall(key).filter(stored -> stored.length == layout.metric().length + 1);
+    }
+
+    private void remember(String key) {
+        double[] stored = new double[1 + potential.length];
+        stored[0] = kind() == Sampling.Kind.METAL ? 1 : 0;
+        System.arraycopy(potential, 0, stored, 1, potential.length);
+        run.remember(key, stored);
+    }
+
+    private void findKindAndIterate(boolean fromAtoms) {
         boolean mustBeMetal = system.spins() == 1 && system.crystal().electrons() % 2 == 1;
-        if (mustBeMetal || forMetal.equals(forInsulator)) {
-            iterate(forMetal, false);
-            return;
-        }
-        iterate(forInsulator, true);
-        if (mayGoOn() && !(isConverged() && BandEdges.find(solver, run).isPresent())) {
-            run.progress("the bands overlap: going on as a metal");
-            iterate(forMetal, false);
-            if (mayGoOn() && BandEdges.find(solver, run).isPresent()) {
-                run.progress("a gap has opened: going on as an insulator");
-                iterate(forInsulator, false);
+        boolean isSettled = mustBeMetal || forMetal.equals(forInsulator);
+        boolean overlapped = fromAtoms && startCoarsely(isSettled ? forMetal : forInsulator);
+        if (!isSettled && !overlapped) {
+            iterate(forInsulator, true);
+            if (!mayGoOn() || isConverged() && BandEdges.find(solver, run).isPresent()) {
+                return;
             }
+        }
+        if (!isSettled) {
+            run.progress("the bands overlap: going on as a metal");
+            startCoarsely(forMetal);
+        }
+        iterate(forMetal, false);
+        if (!isSettled && mayGoOn() && BandEdges.find(solver, run).isPresent()) {
+            run.progress("a gap has opened: going on as an insulator");
+            iterate(forInsulator, false);
         }
     }
 
+    /** Takes the first steps, which need no fine grid, on a coarse one. Returns whether its bands kept overlapping. */
+    private boolean startCoarsely(Sampling fine) {
+        KGrid grid = fine.grid();
+        Sampling coarse = new Sampling(
+                new KGrid(Math.ceilDiv(grid.n1(), 2), Math.ceilDiv(grid.n2(), 2), Math.ceilDiv(grid.n3(), 2)),
+                fine.smearingHartree());
+        Lattice lattice = system.crystal().lattice();
+        List<Matrix3> rotations = system.cell().group().laueGroup();
+        if (request.maxIterations() - history.size() < 3 * MOST_COARSE_ITERATIONS
+                || !rotations.stream().allMatch(rotation -> coarse.grid().isKeptBy(rotation, lattice))
+                || new IrreducibleGrid(grid, lattice, rotations).size() <= MOST_POINTS_AT_START
+                || system.spins() == 2 && coarse.grid().period(lattice) < Sampling.LEAST_PERIOD_FOR_MOMENTS_BOHR) {
+            return false;
+        }
+        begin(coarse);
+        int overlaps = 0;
+        for (int i = 0; i < MOST_COARSE_ITERATIONS; i++) {
+            mix(takeStep());
+            overlaps = hasGap() ? 0 : overlaps + 1;
+            boolean isMetal = overlaps == OVERLAPS_THAT_MAKE_A_METAL && !fine.equals(forMetal);
+            if (isMetal || residualHartree < COARSE_TOLERANCE_HARTREE) {
+                break;
+            }
+        }
+        return overlaps >= OVERLAPS_THAT_MAKE_A_METAL;
+    }
+
     private void iterate(Sampling sampling, boolean stopIfMetal) {
-        map = new KohnShamMap(system, sampling, run);
-        run.progress("k grid " + sampling.grid() + " with " + map.grid().size() + " distinct points, "
-                + map.basisAtGamma().size() + " basis functions");
-        AndersonMixer mixer = new AndersonMixer(MIXING);
+        begin(sampling);
         int overlaps = 0;
         while (true) {
-            step = map.apply(layout.unpack(potential));
-            double[] residual = Rows.sum(PotentialVector.pack(step.newPotentials()), -1, potential);
-            double size = Math.sqrt(Rows.dot(layout.metric(), residual, residual));
-            history.add(new Iteration(step.energyHartree(), size));
-            run.progress("iteration " + history.size() + ": energy "
-                    + Decimals.fixed(5, Unit.ELECTRONVOLT.fromAtomic(step.energyHartree())) + " eV, residual "
-                    + Decimals.significant(2, size) + " Ha");
-            run.progress(residualChart());
-            overlaps = BandEdges.haveGap(step.spectra(), system.crystal().electrons()) ? 0 : overlaps + 1;
+            double[] residual = takeStep();
+            overlaps = hasGap() ? 0 : overlaps + 1;
             if (isConverged() || !mayGoOn() || stopIfMetal && overlaps == OVERLAPS_THAT_MAKE_A_METAL) {
                 solver = solverOfLastStep();
+                map.release();
                 return;
             }
-            potential = mixer.next(potential, residual, layout.metric());
+            mix(residual);
         }
+    }
+
+    private void begin(Sampling sampling) {
+        map = new KohnShamMap(system, sampling, run);
+        mixer.changeGrid();
+        run.progress("k grid " + sampling.grid() + " with " + map.grid().size() + " distinct points, " + map.basisSize()
+                + " basis functions");
+    }
+
+    /** Returns the change that the step makes to the potential. */
+    private double[] takeStep() {
+        step = map.apply(layout.unpack(potential), residualHartree);
+        double[] residual = Rows.sum(PotentialVector.pack(step.newPotentials()), -1, potential);
+        residualHartree = layout.size(residual);
+        history.add(new Iteration(step.energyHartree(), residualHartree));
+        run.progress("iteration " + history.size() + ": energy "
+                + Decimals.fixed(5, Unit.ELECTRONVOLT.fromAtomic(step.energyHartree())) + " eV, residual "
+                + Decimals.significant(2, residualHartree) + " Ha");
+        run.progress(residualChart());
+        return residual;
+    }
+
+    private void mix(double[] residual) {
+        potential = mixer.next(potential, residual);
+        remember(unfinishedKey());
+    }
+
+    private boolean hasGap() {
+        return BandEdges.haveGap(step.spectra(), system.crystal().electrons());
     }
 
     private Chart residualChart() {
@@ -158,18 +268,13 @@ public final class SelfConsistentRun {
                 List.of(new Chart.Curve("residual", numbers, logarithms)));
     }
 
-    private boolean isConverged() {
-        return history.getLast().residualHartree() < request.toleranceHartree();
-    }
-
     private boolean mayGoOn() {
         return history.size() < request.maxIterations();
     }
 
     /** The majority spin comes first, whichever it has turned out to be. */
-    private BandSolver solverOfLastStep() {
-        List<Integer> spins = IntStream.range(0, system.spins()).boxed().toList();
-        List<Integer> order = step.occupations().moment() < 0 ? spins.reversed() : spins;
+    private OpwSolver solverOfLastStep() {
+        List<Integer> order = step.occupations().majorityFirst();
         Map<Vector3, Spectrum> spectra = new HashMap<>();
         List<Vector3> points = map.grid().points();
         for (int k = 0; k < points.size(); k++) {
@@ -182,7 +287,7 @@ public final class SelfConsistentRun {
                 system.crystal(),
                 system.cell().group().laueGroup(),
                 system.crystal().electrons(),
-                system.space(),
+                system.eigensolver(step.hamiltonians().getFirst()),
                 order.stream().map(step.hamiltonians()::get).toList(),
                 Optional.of(new OpwSolver.Sampled(
                         map.sampling().grid(), step.occupations().fermiLevelHartree(), spectra)));

@@ -1,6 +1,8 @@
 package org.herring.engine.scf;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.herring.api.xc.Functional;
 import org.herring.engine.xc.LocalXc;
 import org.herring.numerics.algebra.Rows;
@@ -15,7 +17,11 @@ final class SphereXc {
     private final Functional functional;
     private final AngularGrid angles;
 
-    SphereXc(AngularGrid angles, Functional functional) {
+    private final double[] weights;
+
+    /** For densities with a site's symmetry. Only one of like rays is taken, so the potential must be symmetrised. */
+    SphereXc(AngularGrid angles, List<double[][]> rotations, Functional functional) {
+        weights = angles.weights(rotations);
         this.angles = angles;
         this.functional = functional;
     }
@@ -36,9 +42,11 @@ final class SphereXc {
         double energy = 0;
         double[][][] potentials = new double[spins][harmonics][grid.size()];
         double[][][] radialFlux = new double[spins][harmonics][grid.size()];
-        for (int ray = 0; ray < angles.size(); ray++) {
+        for (int ray : IntStream.range(0, angles.size())
+                .filter(each -> weights[each] > 0)
+                .toArray()) {
             LocalXc xc = along(ray, density, slopes, overRadius);
-            energy += angles.weights()[ray] * Rows.dot(grid.volumeWeights(), xc.energy());
+            energy += weights[ray] * Rows.dot(grid.volumeWeights(), xc.energy());
             for (int spin = 0; spin < spins; spin++) {
                 project(ray, angles.values(), xc.byDensity()[spin], potentials[spin]);
                 if (functional.usesGradient()) {
@@ -74,7 +82,7 @@ final class SphereXc {
 
     private void project(int ray, double[][] table, double[] values, double[][] components) {
         for (int lm = 0; lm < components.length; lm++) {
-            Rows.addTo(components[lm], angles.weights()[ray] * table[ray][lm], values);
+            Rows.addTo(components[lm], weights[ray] * table[ray][lm], values);
         }
     }
 

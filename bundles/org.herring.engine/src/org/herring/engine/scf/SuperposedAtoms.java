@@ -1,7 +1,11 @@
 package org.herring.engine.scf;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.herring.crystal.Atom;
+import org.herring.crystal.Crystal;
 import org.herring.crystal.Element;
 import org.herring.engine.atom.FreeAtom;
 import org.herring.engine.cell.Cell;
@@ -18,22 +22,28 @@ final class SuperposedAtoms {
 
     private SuperposedAtoms() {}
 
-    static CellFunction density(Cell cell, Map<Element, FreeAtom> atoms) {
+    /** A share of the sum of the charge and, times a sign, the atoms' moments. */
+    static CellFunction density(Cell cell, Crystal crystal, Map<Element, FreeAtom> atoms, double share, int sign) {
         CellFunction density = cell.zero();
-        atoms.forEach((element, atom) -> {
+        Map<List<Object>, double[][]> transforms = new HashMap<>();
+        for (int i = 0; i < cell.atoms(); i++) {
+            Atom given = crystal.atoms().get(i);
+            FreeAtom atom = atoms.get(given.element());
+            double[] own = Rows.scaled(share, Rows.sum(atom.density(), sign, atom.magnetisation(given.moment())));
             RadialGrid inside = atom.sphere().grid();
-            double[] whole = Arrays.copyOf(atom.density(), inside.size());
+            double[] whole = Arrays.copyOf(own, inside.size());
             double[] continued = inside.smoothMatch(whole, 0);
-            double[] smooth = atom.density();
-            System.arraycopy(continued, 0, smooth, 0, continued.length);
-            double[][] transform = {transform(atom.grid(), smooth, cell.waves().shellLengths())};
-            for (int i = 0; i < cell.atoms(); i++) {
-                if (cell.sphere(i).element().equals(element)) {
-                    cell.expansion().add(density.series(), i, new double[] {ROOT_4_PI}, transform);
-                    density.spheres()[cell.sites().of(i)][0] = Rows.scaled(ROOT_4_PI, Rows.sum(whole, -1, continued));
-                }
-            }
-        });
+            System.arraycopy(continued, 0, own, 0, continued.length);
+            cell.expansion()
+                    .add(
+                            density.series(),
+                            i,
+                            new double[] {ROOT_4_PI},
+                            transforms.computeIfAbsent(List.of(given.element(), given.moment()), any -> new double[][] {
+                                transform(atom.grid(), own, cell.waves().shellLengths())
+                            }));
+            density.spheres()[cell.sites().of(i)][0] = Rows.scaled(ROOT_4_PI, Rows.sum(whole, -1, continued));
+        }
         return density;
     }
 

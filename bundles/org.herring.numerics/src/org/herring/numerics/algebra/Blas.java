@@ -16,6 +16,8 @@ public final class Blas {
     private static final DoublePointer COMPLEX_ONE;
     private static final DoublePointer COMPLEX_MINUS_ONE;
 
+    private static int threads = 1;
+
     static {
         Loader.load(openblas.class);
         openblas.blas_set_num_threads(1);
@@ -31,8 +33,11 @@ public final class Blas {
     }
 
     /** Sets how many threads each later call uses; one to begin with. */
-    public static void useThreads(int count) {
-        openblas.blas_set_num_threads(count);
+    public static synchronized void useThreads(int count) {
+        if (count != threads) {
+            openblas.blas_set_num_threads(count);
+            threads = count;
+        }
     }
 
     /** Adds sign·a·b to c. */

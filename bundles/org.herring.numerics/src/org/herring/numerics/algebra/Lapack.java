@@ -4,16 +4,19 @@ import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.openblas.global.openblas;
 
 /** Eigenproblems and the singular value decomposition. Each destroys the matrices that it is given. */
 public final class Lapack {
     private static final byte LOWER = 'L';
+    private static final byte UPPER = 'U';
     private static final byte VECTORS = 'V';
     private static final byte NONE = 'N';
-    private static final byte BY_INDEX = 'I';
+
     private static final byte THIN = 'S';
+
+    /** Beyond this share of the eigenvectors, it is quicker to find them all. */
+    private static final double MOST_BY_INVERSE_ITERATION = 0.3;
 
     private Lapack() {}
 
@@ -27,6 +30,13 @@ public final class Lapack {
         return divideAndConquer(hermitian, VECTORS);
     }
 
+    /** The lowest of them. */
+    public static double[] lowestEigenvalues(Matrix hermitian, int count) {
+        try (Scratch scratch = new Scratch()) {
+            return new Reduction(hermitian, scratch).lowestEigenvalues(Math.min(count, order(hermitian)));
+        }
+    }
+
     /** The lowest eigenvalues, as many as {@code vectors} has columns; those receive the eigenvectors. */
     public static double[] lowestEigenpairs(Matrix hermitian, Matrix vectors) {
         int n = order(hermitian);
@@ -34,90 +44,77 @@ public final class Lapack {
         if (vectors.rows() != n || count > n || vectors.field() != hermitian.field()) {
             throw new IllegalArgumentException(vectors + " cannot hold eigenvectors of " + hermitian);
         }
-        try (Scratch scratch = new Scratch();
-                IntPointer found = new IntPointer(1L);
-                IntPointer support = new IntPointer(2L * n)) {
-            Matrix values = scratch.zeros(Field.REAL, n, 1);
-            check(
-                    hermitian.field() == Field.REAL
-                            ? openblas.LAPACKE_dsyevr(
-                                    LAPACK_COL_MAJOR,
-                                    VECTORS,
-                                    BY_INDEX,
-                                    LOWER,
-                                    n,
-                                    hermitian.pointer(),
-                                    hermitian.stride(),
-                                    0,
-                                    0,
-                                    1,
-                                    count,
-                                    0,
-                                    found,
-                                    values.pointer(),
-                                    vectors.pointer(),
-                                    vectors.stride(),
-                                    support)
-                            : openblas.LAPACKE_zheevr(
-                                    LAPACK_COL_MAJOR,
-                                    VECTORS,
-                                    BY_INDEX,
-                                    LOWER,
-                                    n,
-                                    hermitian.pointer(),
-                                    hermitian.stride(),
-                                    0,
-                                    0,
-                                    1,
-                                    count,
-                                    0,
-                                    found,
-                                    values.pointer(),
-                                    vectors.pointer(),
-                                    vectors.stride(),
-                                    support));
-            Blas.keepAlive(hermitian, vectors);
-            return Arrays.copyOf(values.column(0), count);
+        if (count > MOST_BY_INVERSE_ITERATION * n) {
+            double[] values = diagonalise(hermitian);
+            vectors.assign(hermitian.columnBlock(0, count));
+            return Arrays.copyOf(values, count);
+        }
+        try (Scratch scratch = new Scratch()) {
+            Reduction reduction = new Reduction(hermitian, scratch);
+            double[] values = reduction.lowestEigenvalues(count);
+            reduction.writeVectors(values, vectors);
+            return values;
         }
     }
 
     /**
-     * The largest μ of a·c = μ b·c, ascending, for real symmetric a and positive definite b. The columns of
+     * The X that makes vectors of norm about 1 with this matrix of overlaps orthonormal: X†·overlaps·X = 1. It is
+     * square and triangular, unless combinations have to be left out whose squared norm is below the given one.
+     */
+    public static Matrix orthonormaliser(Matrix overlaps, double leastSquaredNorm, Matrix.Source source) {
+        int n = order(overlaps);
+        Matrix inverse = source.zeros(overlaps.field(), n, n).assign(overlaps);
+        // The sum of the squares is the trace of the inverse overlaps, which bounds their least eigenvalue.
+        if (n == 0 || invertCholeskyFactor(inverse) && leastSquaredNorm * clearBelowDiagonal(inverse) < 1) {
+            return inverse;
+        }
+        double[] scales = Arrays.stream(diagonalise(inverse.assign(overlaps)))
+                .filter(value -> value > leastSquaredNorm)
+                .map(value -> 1 / Math.sqrt(value))
+                .toArray();
+        return inverse.columnBlock(n - scales.length, scales.length).scaleColumns(scales);
+    }
+
+    private static boolean invertCholeskyFactor(Matrix a) {
+        int n = a.rows();
+        boolean positive = a.field() == Field.REAL
+                ? openblas.LAPACKE_dpotrf(LAPACK_COL_MAJOR, UPPER, n, a.pointer(), a.stride()) == 0
+                        && openblas.LAPACKE_dtrtri(LAPACK_COL_MAJOR, UPPER, NONE, n, a.pointer(), a.stride()) == 0
+                : openblas.LAPACKE_zpotrf(LAPACK_COL_MAJOR, UPPER, n, a.pointer(), a.stride()) == 0
+                        && openblas.LAPACKE_ztrtri(LAPACK_COL_MAJOR, UPPER, NONE, n, a.pointer(), a.stride()) == 0;
+        Blas.keepAlive(a);
+        return positive;
+    }
+
+    /** Returns the sum of the squares of what is left. */
+    private static double clearBelowDiagonal(Matrix a) {
+        double squares = 0;
+        for (int j = 0; j < a.columns(); j++) {
+            double[] column = a.column(j);
+            Arrays.fill(column, (j + 1) * a.field().width(), column.length, 0);
+            squares += Rows.dot(column, column);
+            a.setColumn(j, column);
+        }
+        return squares;
+    }
+
+    /**
+     * The largest μ of a·c = μ b·c, descending, for real symmetric a and positive definite b. The columns of
      * {@code vectors} receive the c, normalised to cᵀb c = 1, and their number sets how many are found.
      */
     public static double[] largestGeneralisedEigenpairs(Matrix a, Matrix b, Matrix vectors) {
-        int n = order(a);
-        int count = vectors.columns();
-        if (order(b) != n || vectors.rows() != n || count > n) {
-            throw new IllegalArgumentException(vectors + " cannot hold eigenvectors of " + a + " and " + b);
-        }
-        try (Scratch scratch = new Scratch();
-                IntPointer found = new IntPointer(1L);
-                IntPointer failed = new IntPointer((long) n)) {
-            Matrix values = scratch.zeros(Field.REAL, n, 1);
-            check(openblas.LAPACKE_dsygvx(
-                    LAPACK_COL_MAJOR,
-                    1,
-                    VECTORS,
-                    BY_INDEX,
-                    LOWER,
-                    n,
-                    a.pointer(),
-                    a.stride(),
-                    b.pointer(),
-                    b.stride(),
-                    0,
-                    0,
-                    n - count + 1,
-                    n,
-                    2 * Double.MIN_NORMAL,
-                    found,
-                    values.pointer(),
-                    vectors.pointer(),
-                    vectors.stride(),
-                    failed));
-            Blas.keepAlive(a, b, vectors);
-            return Arrays.copyOf(values.column(0), count);
+        try (Scratch scratch = new Scratch()) {
+            Matrix factor = scratch.copy(b);
+            if (!invertCholeskyFactor(factor)) {
+                throw new ArithmeticException("A matrix is not positive definite");
+            }
+            clearBelowDiagonal(factor);
+            Matrix negated = scratch.zeros(Field.REAL, order(a), order(a))
+                    .subtractProduct(factor.adjoint(), scratch.product(a, factor));
+            Matrix reduced = scratch.zeros(Field.REAL, order(a), vectors.columns());
+            double[] values = Rows.scaled(-1, lowestEigenpairs(negated, reduced));
+            vectors.assign(scratch.product(factor, reduced));
+            return values;
         }
     }
 
@@ -233,7 +230,7 @@ public final class Lapack {
         return square.rows();
     }
 
-    private static void check(int info) {
+    static void check(int info) {
         if (info != 0) {
             throw new ArithmeticException(
                     (info < 0 ? "A matrix holds numbers that are not finite" : "An eigenproblem did not converge")

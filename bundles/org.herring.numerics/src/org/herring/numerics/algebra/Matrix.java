@@ -14,6 +14,11 @@ public final class Matrix implements Factor {
     /** Narrow enough to skip most of the upper triangle, wide enough for BLAS to run at full speed. */
     private static final int PANEL_COLUMNS = 96;
 
+    /** Where new matrices of zeros come from: {@link Matrix#zeros}, or a {@link Scratch}. */
+    public interface Source {
+        Matrix zeros(Field field, int rows, int columns);
+    }
+
     private final NativeMemory memory;
     private final Field field;
     private final int offset;
@@ -131,6 +136,14 @@ public final class Matrix implements Factor {
                 values[i] *= factors[column];
             }
             setColumn(column, values);
+        }
+        return this;
+    }
+
+    /** Adds a number to each element of the diagonal, and returns this matrix. */
+    public Matrix addToDiagonal(double number) {
+        for (int i = 0; i < Math.min(rows, columns); i++) {
+            memory.buffer().put(indexOf(i, i), memory.buffer().get(indexOf(i, i)) + number);
         }
         return this;
     }

@@ -2,7 +2,11 @@ package org.herring.numerics.algebra;
 
 import java.lang.ref.Cleaner;
 import java.nio.DoubleBuffer;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.Pointer;
 
@@ -23,19 +27,50 @@ final class NativeMemory {
         }
     }
 
-    private final DoublePointer start;
+    /** Asking the system for a block, and touching its pages, can cost more than the product that fills it. */
+    private static final int LARGEST_REUSED_POWER = 21;
+
+    private static final List<Deque<Block>> SPARE_BY_POWER = Stream.<Deque<Block>>generate(ConcurrentLinkedDeque::new)
+            .limit(LARGEST_REUSED_POWER + 1)
+            .toList();
+
+    private record Block(DoublePointer start, DoubleBuffer buffer) {
+        static Block of(long doubles) {
+            Blas.load();
+            Pointer block = doubles > MAX_DOUBLES ? null : Pointer.calloc(doubles, Double.BYTES);
+            if (block == null) {
+                throw new OutOfMemoryError("No room for a matrix of " + (doubles * Double.BYTES >> 20) + " MB");
+            }
+            DoublePointer start = new DoublePointer(block).capacity(doubles);
+            return new Block(start, start.asBuffer());
+        }
+    }
+
+    private final Block block;
     private DoubleBuffer buffer;
 
+    private NativeMemory(Block block) {
+        this.block = block;
+        buffer = block.buffer();
+    }
+
     /** Memory that its owner must {@link #free}. */
-    NativeMemory(long doubles) {
-        Blas.load();
-        long count = Math.max(doubles, 1);
-        Pointer block = count > MAX_DOUBLES ? null : Pointer.calloc(count, Double.BYTES);
-        if (block == null) {
-            throw new OutOfMemoryError("No room for a matrix of " + (count * Double.BYTES >> 20) + " MB");
+    static NativeMemory borrowed(long doubles) {
+        int power = power(doubles);
+        if (power > LARGEST_REUSED_POWER) {
+            return new NativeMemory(Block.of(doubles));
         }
-        start = new DoublePointer(block).capacity(count);
-        buffer = start.asBuffer();
+        Block spare = SPARE_BY_POWER.get(power).pollFirst();
+        if (spare == null) {
+            return new NativeMemory(Block.of(1L << power));
+        }
+        Pointer.memset(spare.start(), 0, doubles * Double.BYTES);
+        return new NativeMemory(spare);
+    }
+
+    /** The least power of two that holds so many. */
+    private static int power(long doubles) {
+        return Long.SIZE - Long.numberOfLeadingZeros(Math.max(doubles, 64) - 1);
     }
 
     /** Memory that is freed once nothing refers to it. */
@@ -45,8 +80,8 @@ final class NativeMemory {
             BYTES_SINCE_COLLECTION.set(0);
             System.gc();
         }
-        NativeMemory memory = new NativeMemory(doubles);
-        DoublePointer block = memory.start;
+        NativeMemory memory = new NativeMemory(Block.of(Math.max(doubles, 1)));
+        DoublePointer block = memory.block.start();
         CLEANER.register(memory.buffer, () -> Pointer.free(block));
         return memory;
     }
@@ -60,11 +95,16 @@ final class NativeMemory {
 
     DoublePointer pointerTo(int offset) {
         buffer();
-        return new Address(start.address() + (long) Double.BYTES * offset);
+        return new Address(block.start().address() + (long) Double.BYTES * offset);
     }
 
     void free() {
         buffer = null;
-        Pointer.free(start);
+        int power = power(block.buffer().capacity());
+        if (power > LARGEST_REUSED_POWER) {
+            Pointer.free(block.start());
+        } else {
+            SPARE_BY_POWER.get(power).addFirst(block);
+        }
     }
 }

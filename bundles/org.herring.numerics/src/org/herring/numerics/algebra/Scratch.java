@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Short-lived matrices of one thread. Closing frees them at once, so the next ones reuse warm memory. */
-public final class Scratch implements AutoCloseable {
+public final class Scratch implements AutoCloseable, Matrix.Source {
     private final List<NativeMemory> blocks = new ArrayList<>();
 
     /** A matrix of zeros that lives until {@link #close}. */
+    @Override
     public Matrix zeros(Field field, int rows, int columns) {
-        NativeMemory memory = new NativeMemory((long) field.width() * rows * columns);
+        NativeMemory memory = NativeMemory.borrowed((long) field.width() * rows * columns);
         blocks.add(memory);
         return new Matrix(memory, field, rows, columns);
     }

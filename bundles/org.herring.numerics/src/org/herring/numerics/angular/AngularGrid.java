@@ -1,6 +1,7 @@
 package org.herring.numerics.angular;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.herring.numerics.algebra.Rows;
@@ -52,6 +53,29 @@ public final class AngularGrid {
     /** The weights, which add up to 4π. */
     public double[] weights() {
         return weights;
+    }
+
+    /**
+     * The weights for a function that a group of rotations keeps: of the directions that those map onto each other,
+     * the first has the weight of all, and the others none.
+     */
+    public double[] weights(List<double[][]> rotations) {
+        double[] merged = weights.clone();
+        int steps = 4 * harmonics.lmax();
+        for (int i = 0; i < merged.length; i++) {
+            for (int n = 0; n < rotations.size() && merged[i] > 0; n++) {
+                double[] image = Rows.combine(directions[i], rotations.get(n));
+                for (int ring = 0; ring < merged.length; ring += steps) {
+                    for (int j = ring; j < ring + steps && Math.abs(directions[ring][2] - image[2]) < 1e-9; j++) {
+                        if (j > i && Rows.dot(directions[j], image) > 1 - 1e-14) {
+                            merged[i] += merged[j];
+                            merged[j] = 0;
+                        }
+                    }
+                }
+            }
+        }
+        return merged;
     }
 
     public double[][] values() {
