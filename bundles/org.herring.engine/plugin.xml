@@ -28,6 +28,7 @@
     <component name="levels" class="org.herring.engine.analysis.LevelsAtPoints"/>
     <component name="dos" class="org.herring.engine.analysis.DensityOfStates"/>
     <component name="masses" class="org.herring.engine.analysis.Masses"/>
+    <component name="eos" class="org.herring.engine.analysis.EquationOfState"/>
     <component name="transitions" class="org.herring.engine.analysis.Transitions"/>
     <component name="report" class="org.herring.engine.analysis.Stated$Numbers"/>
     <component name="curve" class="org.herring.engine.analysis.Stated$Curve"/>

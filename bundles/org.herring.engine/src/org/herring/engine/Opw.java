@@ -137,17 +137,14 @@ public final class Opw implements Component<Method> {
             List<Crystal> compared = new ArrayList<>(List.of(crystal));
             compared.addAll(run.comparedCrystals());
             Resolution resolution = resolution(compared);
+            reportCutoff(resolution, run.report());
             if (potential instanceof KohnShamPotential request) {
-                Refinement refinement = new Refinement(crystal, group, request, run);
+                reportSpheres(resolution, run.report());
                 Optional<Double> accuracy = arguments.find(ACCURACY);
                 double share = Refinement.FIRST_RADIUS_TIMES_GMAX / Resolution.DEFAULT_RADIUS_TIMES_GMAX;
-                BandSolver solver =
-                        refinement.solve(accuracy.isPresent() ? resolution.finer(share, 0) : resolution, accuracy);
-                reportCutoff(refinement.resolution(), run.report());
-                reportSpheres(refinement.resolution(), run.report());
-                return solver;
+                return new Refinement(crystal, group, request, run)
+                        .solve(accuracy.isPresent() ? resolution.finer(share, 0) : resolution, accuracy);
             }
-            reportCutoff(resolution, run.report());
             if (FixedPotentialBands.hasNuclei(crystal, potential)) {
                 reportSpheres(resolution, run.report());
                 return FixedPotentialBands.solve(crystal, group, (AtomicSum) potential, resolution, run);
@@ -161,11 +158,11 @@ public final class Opw implements Component<Method> {
         }
 
         private void reportCutoff(Resolution resolution, Report report) {
-            if (arguments.find(CUTOFF).isEmpty()) {
+            if (arguments.find(CUTOFF).isEmpty() && arguments.find(ACCURACY).isEmpty()) {
                 report.chose(
                         CUTOFF.name(),
                         new Value.Quantity(Math.rint(10 * resolution.cutoffRydberg()) / 10, Unit.RYDBERG),
-                        arguments.find(ACCURACY).isPresent() ? "raised to meet accuracy" : CUTOFF_RULE);
+                        CUTOFF_RULE);
             }
         }
 

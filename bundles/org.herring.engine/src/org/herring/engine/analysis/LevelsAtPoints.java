@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.herring.api.Analysis;
 import org.herring.api.BandStructure;
 import org.herring.api.RunContext;
@@ -82,6 +84,12 @@ public final class LevelsAtPoints implements Component<Analysis> {
         List<List<String>> labels = group.map(
                         own -> Classification.labels(bands.solver(), own, point.fractional(), spectrum.spins(), end))
                 .orElse(Collections.nCopies(spectrum.spins(), Collections.nCopies(end, "")));
+        List<List<Double>> errors = bands.solver().errorsHartree(point.fractional(), end).stream()
+                .flatMap(Arrays::stream)
+                .map(spin -> Arrays.stream(spin, first, end)
+                        .mapToObj(Unit.ELECTRONVOLT::fromAtomic)
+                        .toList())
+                .toList();
         return new Levels(
                 point.label(),
                 point.fractional().toList(),
@@ -89,7 +97,9 @@ public final class LevelsAtPoints implements Component<Analysis> {
                 bySpin.getFirst(),
                 bySpin.size() == 2 ? bySpin.getLast() : null,
                 labels.getFirst().subList(first, end),
-                bySpin.size() == 2 ? labels.getLast().subList(first, end) : null);
+                bySpin.size() == 2 ? labels.getLast().subList(first, end) : null,
+                errors.isEmpty() ? null : errors.getFirst(),
+                errors.size() == 2 ? errors.getLast() : null);
     }
 
     private static double top(BandStructure bands, Spectrum spectrum, EnergyWindow window) {
@@ -112,6 +122,9 @@ public final class LevelsAtPoints implements Component<Analysis> {
         columns.add(new Table.Column("band", ""));
         Columns.bySpin("energy", twoSpins ? 2 : 1).forEach(name -> columns.add(scale.column(name)));
         Columns.bySpin("symmetry", twoSpins ? 2 : 1).forEach(name -> columns.add(new Table.Column(name, "")));
+        if (found.getFirst().errors() != null) {
+            Columns.bySpin("error", twoSpins ? 2 : 1).forEach(name -> columns.add(new Table.Column(name, "eV")));
+        }
         List<List<Object>> rows = new ArrayList<>();
         for (Levels levels : found) {
             run.report().levels(levels);
@@ -125,6 +138,11 @@ public final class LevelsAtPoints implements Component<Analysis> {
                 row.add(levels.symmetries().get(i));
                 if (twoSpins) {
                     row.add(levels.symmetriesDown().get(i));
+                }
+                for (List<Double> errors : Stream.of(levels.errors(), levels.errorsDown())
+                        .filter(Objects::nonNull)
+                        .toList()) {
+                    row.add(errors.get(i));
                 }
                 rows.add(row);
             }

@@ -92,16 +92,11 @@ public final class Refinement {
                 round -> round(
                         first.finer(Math.pow(BASIS_GROWTH, round), accuracy < NEEDS_MORE_HARMONICS ? 6 : 0),
                         Optional.of(current.run.sampling()))));
-        current.run.report(kind, gridAccuracy.map(any -> "refined to meet kgridAccuracy"));
+        current.run.report(kind);
         if (!lastChanges.isEmpty()) {
             reportErrors();
         }
         return current.solver;
-    }
-
-    /** That of the last round. */
-    public Resolution resolution() {
-        return current.resolution;
     }
 
     private Round round(Resolution resolution, Optional<Sampling> sampling) {
@@ -202,6 +197,12 @@ public final class Refinement {
     }
 
     private void reportErrors() {
+        run.report()
+                .note("The accuracy was sought up to cutoff = " + Decimals.upTo(1, current.resolution.cutoffRydberg())
+                        + " Ry, lmax = " + current.resolution.lmax() + " and kgrid = "
+                        + current.run.sampling().grid()
+                        + ". The errors are those of what was refined, not of the functional or of "
+                        + "the other settings.");
         current.solver.estimateErrorsBy((k, count) -> errors(lastChanges, k, count));
         run.report().value("levelError", Unit.ELECTRONVOLT.fromAtomic(largest(lastChanges)), "eV");
         run.report()

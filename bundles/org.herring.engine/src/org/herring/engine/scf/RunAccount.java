@@ -36,8 +36,8 @@ record RunAccount(
 
     private record AtomicLevel(Element element, FreeAtom.Shell shell) {}
 
-    void report(List<SelfConsistentRun.Iteration> history, Sampling.Kind kind, String gridRule) {
-        reportSampling(kind, gridRule);
+    void report(List<SelfConsistentRun.Iteration> history, Sampling.Kind kind) {
+        reportSampling(kind);
         report.value("totalEnergy", electronvolts(step.energyHartree()), "eV");
         report.value("smearingEnergy", electronvolts(step.occupations().entropyTermHartree()), "eV");
         if (system.spins() == 2) {
@@ -140,10 +140,13 @@ record RunAccount(
         }
     }
 
-    private void reportSampling(Sampling.Kind kind, String gridRule) {
-        if (request.grid().isEmpty()) {
+    private void reportSampling(Sampling.Kind kind) {
+        if (request.grid().isEmpty() && request.gridAccuracyHartree().isEmpty()) {
             KGrid grid = map.sampling().grid();
-            report.chose("kgrid", new Value.Vector(new Vector3(grid.n1(), grid.n2(), grid.n3()), Unit.NONE), gridRule);
+            report.chose(
+                    "kgrid",
+                    new Value.Vector(new Vector3(grid.n1(), grid.n2(), grid.n3()), Unit.NONE),
+                    kind.gridRule());
         }
         if (request.smearingHartree().isEmpty()) {
             report.chose(

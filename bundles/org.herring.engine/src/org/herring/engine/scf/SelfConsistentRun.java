@@ -59,6 +59,14 @@ final class SelfConsistentRun {
     private KohnShamMap.Step step;
     private OpwSolver solver;
 
+    /** What a potential in the cache is: converged for one kind of crystal, on its way, or where a run gave up. */
+    private enum Stored {
+        INSULATOR,
+        METAL,
+        UNFINISHED,
+        USELESS
+    }
+
     /** One row of the record of a run. */
     record Iteration(double energyHartree, double residualHartree) {}
 
@@ -91,31 +99,32 @@ final class SelfConsistentRun {
 
     /** Runs, and returns the bands of the last potential, converged or not. */
     OpwSolver solve() {
-        Optional<double[]> cached = recall(cacheKey);
-        if (cached.isPresent()) {
+        Optional<double[]> stored =
+                run.recall(cacheKey).filter(numbers -> numbers.length == layout.metric().length + 1);
+        Stored state = stored.map(numbers -> Stored.values()[(int) numbers[0]]).orElse(Stored.USELESS);
+        potential = state == Stored.USELESS
+                ? PotentialVector.pack(system.startingPotentials(run))
+                : Arrays.copyOfRange(stored.orElseThrow(), 1, stored.orElseThrow().length);
+        if (state == Stored.INSULATOR || state == Stored.METAL) {
             run.report().note("The potential came from the cache, and was checked to be self-consistent.");
-            potential = Arrays.copyOfRange(cached.get(), 1, cached.get().length);
             residualHartree = request.toleranceHartree();
-            iterate(cached.get()[0] == 1 ? forMetal : forInsulator, false);
-            return solver;
+            iterate(state == Stored.METAL ? forMetal : forInsulator, false);
+            if (history.size() == 1) {
+                return solver;
+            }
+        } else {
+            if (state == Stored.UNFINISHED) {
+                run.report().note("Resumed from the potential of a run that was interrupted.");
+            }
+            findKindAndIterate(state == Stored.USELESS);
         }
-        Optional<double[]> unfinished = recall(unfinishedKey());
-        unfinished.ifPresent(any -> run.report().note("Resumed from the potential of a run that was interrupted."));
-        potential = unfinished
-                .map(stored -> Arrays.copyOfRange(stored, 1, stored.length))
-                .orElseGet(() -> PotentialVector.pack(system.startingPotentials(run)));
-        findKindAndIterate(unfinished.isEmpty());
-        if (isConverged()) {
-            remember(cacheKey);
-        }
-        run.remember(unfinishedKey(), new double[0]);
+        remember(!isConverged() ? Stored.USELESS : kind() == Sampling.Kind.METAL ? Stored.METAL : Stored.INSULATOR);
         return solver;
     }
 
-    /** Reports the last step, with the rule that gave an automatic grid if that is not the usual one. */
-    void report(Sampling.Kind kind, Optional<String> gridRule) {
-        new RunAccount(system, request, map, step, run.report())
-                .report(history, kind, gridRule.orElse(kind.gridRule()));
+    /** Reports the last step, with the automatic settings as those of a kind of crystal. */
+    void report(Sampling.Kind kind) {
+        new RunAccount(system, request, map, step, run.report()).report(history, kind);
     }
 
     double energyHartree() {
@@ -140,19 +149,11 @@ final class SelfConsistentRun {
                 : Sampling.Kind.INSULATOR;
     }
 
-    private String unfinishedKey() {
-        return cacheKey + " unfinished";
-    }
-
-    private Optional<double[]> recall(String key) {
-        return run.recall(key).filter(stored -> stored.length == layout.metric().length + 1);
-    }
-
-    private void remember(String key) {
-        double[] stored = new double[1 + potential.length];
-        stored[0] = kind() == Sampling.Kind.METAL ? 1 : 0;
-        System.arraycopy(potential, 0, stored, 1, potential.length);
-        run.remember(key, stored);
+    private void remember(Stored state) {
+        double[] numbers = new double[1 + potential.length];
+        numbers[0] = state.ordinal();
+        System.arraycopy(potential, 0, numbers, 1, potential.length);
+        run.remember(cacheKey, numbers);
     }
 
     private void findKindAndIterate(boolean fromAtoms) {
@@ -240,7 +241,7 @@ final class SelfConsistentRun {
 
     private void mix(double[] residual) {
         potential = mixer.next(potential, residual);
-        remember(unfinishedKey());
+        remember(Stored.UNFINISHED);
     }
 
     private boolean hasGap() {
