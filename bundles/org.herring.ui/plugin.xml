@@ -9,7 +9,7 @@
       <property name="appName" value="Herring"/>
       <property name="windowImages" value="icons/herring.svg,icons/herring-large.svg"/>
       <property name="aboutImage" value="icons/herring-large.svg"/>
-      <property name="aboutText" value="Herring&#10;&#10;The electronic bands of crystals, by orthogonalised plane waves.&#10;&#10;Named after Conyers Herring, who proposed that method in 1940."/>
+      <property name="aboutText" value="Herring {0}&#10;&#10;The electronic bands of crystals, by orthogonalised plane waves.&#10;&#10;Named after Conyers Herring, who proposed that method in 1940."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -240,7 +240,13 @@
         <command commandId="org.herring.ui.runOnSave" icon="icons/run-on-save.svg" style="toggle" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>
-    <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
+    <menuContribution locationURI="popup:org.herring.ui.editorMenu?after=edit">
+      <command commandId="org.eclipse.ui.edit.cut"/>
+      <command commandId="org.eclipse.ui.edit.copy"/>
+      <command commandId="org.eclipse.ui.edit.paste"/>
+      <separator name="group8" visible="true"/>
+      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix"/>
+      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Declaration"/>
       <command commandId="org.herring.ui.rename"/>
       <command commandId="org.herring.ui.toggleComment"/>
       <command commandId="org.herring.ui.format"/>

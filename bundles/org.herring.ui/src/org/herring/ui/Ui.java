@@ -1,11 +1,14 @@
 package org.herring.ui;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -47,6 +50,13 @@ public final class Ui {
     /** The editor on top, if it is one of text. */
     public static Optional<ITextEditor> editor() {
         return Optional.ofNullable(Adapters.adapt(page().getActiveEditor(), ITextEditor.class));
+    }
+
+    /** Where the file in the editor on top lies. */
+    public static Optional<Path> editedFile() {
+        return editor().map(editor -> Adapters.adapt(editor.getEditorInput(), IFile.class))
+                .map(IFile::getLocation)
+                .map(IPath::toPath);
     }
 
     /** Brings a view to the top of its stack; the keyboard stays where it is. */

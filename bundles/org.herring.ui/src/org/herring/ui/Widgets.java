@@ -90,9 +90,16 @@ public final class Widgets {
         control.setMenu(menu.createContextMenu(control));
     }
 
+    /** A dialog that begins in the folder of the file in the editor. */
+    public static FileDialog fileDialog(int style) {
+        FileDialog dialog = new FileDialog(Ui.shell(), style);
+        Ui.editedFile().ifPresent(file -> dialog.setFilterPath(file.getParent().toString()));
+        return dialog;
+    }
+
     /** Asks where to save a file, and writes it there. */
     public static void export(String name, Supplier<byte[]> content) {
-        FileDialog dialog = new FileDialog(Ui.shell(), SWT.SAVE);
+        FileDialog dialog = fileDialog(SWT.SAVE);
         dialog.setFileName(name);
         dialog.setOverwrite(true);
         String chosen = dialog.open();

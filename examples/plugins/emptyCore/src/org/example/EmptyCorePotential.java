@@ -35,13 +35,18 @@ public final class EmptyCorePotential implements Component<Potential> {
     }
 
     private record Ions(double radiusBohr, int valence) implements AtomicSum {
-        /** In hartree times bohr cubed. The Gaussian damps the ripples that the core's sharp edge makes at large q. */
+        /** In hartree times bohr cubed. The last factor damps the ripples from the core's sharp edge. */
         @Override
         public double formFactor(Crystal crystal, Element element, double q) {
             double density =
                     valence * crystal.atoms().size() / crystal.lattice().volume();
             double screening = 4 / Math.PI * Math.cbrt(3 * Math.PI * Math.PI * density);
-            return -4 * Math.PI * valence * Math.cos(q * radiusBohr) / (q * q + screening) * Math.exp(-q * q / 12);
+            return -4
+                    * Math.PI
+                    * valence
+                    * Math.cos(q * radiusBohr)
+                    / (q * q + screening)
+                    * Math.exp(-Math.pow(q / 4.5, 4));
         }
 
         @Override

@@ -174,7 +174,7 @@ public final class Catalogue {
             return Optional.empty();
         } catch (CoreException e) {
             return Optional.of(e.getMessage());
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             return Optional.of(e.toString());
         }
     }

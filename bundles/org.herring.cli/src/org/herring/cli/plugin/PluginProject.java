@@ -113,7 +113,7 @@ public record PluginProject(Path folder) {
         for (Path root : List.of(folder.resolve("src"), classes)) {
             filesUnder(root).stream()
                     .filter(file -> !file.toString().endsWith(".java"))
-                    .forEach(file -> contents.put(root.relativize(file).toString(), file));
+                    .forEach(file -> contents.put(entryName(root, file), file));
         }
         Path jar = scratch.resolve(folder.toAbsolutePath().normalize().getFileName() + ".jar");
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
@@ -132,7 +132,7 @@ public record PluginProject(Path folder) {
     public List<String> test(Path scratch) throws IOException {
         Path classes = compile(scratch, "src", "test");
         List<String> tests = filesUnder(classes).stream()
-                .map(file -> classes.relativize(file).toString())
+                .map(file -> entryName(classes, file))
                 .filter(name -> name.endsWith("Test.class"))
                 .map(name -> name.replace(".class", "").replace('/', '.'))
                 .toList();
@@ -161,8 +161,8 @@ public record PluginProject(Path folder) {
         }
         Path classes = Files.createDirectories(scratch.resolve("classes"));
         String api = filesUnder(INSTALLATION.resolve("lib")).stream()
+                .filter(jar -> jar.getFileName().toString().matches("org\\.herring\\.(api|crystal)[_.].*"))
                 .map(Path::toString)
-                .filter(jar -> jar.matches(".*/org\\.herring\\.(api|crystal)_[^/]*"))
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> arguments = new ArrayList<>(List.of(
                 "--release", "21", "-encoding", "UTF-8", "-proc:none", "-g", "-cp", api, "-d", classes.toString()));
@@ -187,6 +187,10 @@ public record PluginProject(Path folder) {
         try (Stream<Path> all = Files.walk(root)) {
             return all.filter(Files::isRegularFile).sorted().toList();
         }
+    }
+
+    private static String entryName(Path root, Path file) {
+        return root.relativize(file).toString().replace(File.separatorChar, '/');
     }
 
     private static String capitalised(String word) {

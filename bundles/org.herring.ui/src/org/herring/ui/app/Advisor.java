@@ -12,8 +12,10 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.herring.api.internal.Catalogue;
 import org.herring.language.meaning.XtalFile;
 import org.herring.ui.Ui;
+import org.herring.ui.editor.EditorMenu;
 import org.herring.ui.files.Workspace;
 import org.herring.ui.launch.RunOnSave;
 import org.herring.ui.launch.Runs;
@@ -35,7 +37,11 @@ final class Advisor extends WorkbenchAdvisor {
         IDE.registerAdapters();
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Ui.icon("folder"), true);
         // The parser and the components load while the window is built.
-        Thread.ofPlatform().daemon().start(() -> XtalFile.of(""));
+        Thread.ofPlatform().daemon().start(() -> {
+            XtalFile.of("");
+            // For about.mappings.
+            System.setProperty("herring.version", Catalogue.installed().version());
+        });
     }
 
     @Override
@@ -57,6 +63,7 @@ final class Advisor extends WorkbenchAdvisor {
                 window.setInitialSize(new Point(Math.min(screen.width, 1560), Math.min(screen.height, 960)));
                 window.setShowProgressIndicator(true);
                 window.setTitle("Herring");
+                window.getWindow().getPartService().addPartListener(new EditorMenu());
             }
         };
     }
@@ -71,6 +78,7 @@ final class Advisor extends WorkbenchAdvisor {
             }
         });
         files.forEach(Workspace::open);
+        Ui.page().hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
         requests.serve(Display.getCurrent());
         History.showLatest();
         RunOnSave.install();

@@ -33,6 +33,7 @@ public final class Application implements IApplication {
         }
         Display.setAppName("Herring");
         Display display = PlatformUI.createDisplay();
+
         try {
             PlatformUI.createAndRunWorkbench(display, new Advisor(files, requests));
             return EXIT_OK;

@@ -12,6 +12,7 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.herring.language.editing.Layout;
 import org.herring.ui.Ui;
+import org.herring.ui.Widgets;
 import org.herring.ui.editor.Document;
 import org.herring.ui.files.NewCrystalWizard;
 import org.herring.ui.files.Workspace;
@@ -45,7 +46,10 @@ public final class Commands extends AbstractHandler {
                                 null,
                                 PreferencesUtil.OPTION_FILTER_LOCKED)
                         .open();
-            case "run" -> Ui.editor().ifPresent(editor -> new LaunchShortcut().launch(editor, LaunchShortcut.MODE));
+            case "run" ->
+                Document.active()
+                        .ifPresentOrElse(
+                                document -> LaunchShortcut.launch(document.file()), PluginCommands::installAndRun);
             case "runWith" -> LaunchShortcut.openDialog();
             case "runOnSave" -> HandlerUtil.toggleCommandState(event.getCommand());
             case "stop" -> Runs.cancel();
@@ -61,9 +65,9 @@ public final class Commands extends AbstractHandler {
     }
 
     private static void openFile() {
-        FileDialog dialog = new FileDialog(Ui.shell(), SWT.OPEN);
-        dialog.setFilterExtensions("*.xtal;*.json", "*");
-        dialog.setFilterNames("Inputs and results", "All files");
+        FileDialog dialog = Widgets.fileDialog(SWT.OPEN);
+        dialog.setFilterExtensions("*.xtal;*.json;*.cif;*.CIF;*POSCAR*;*CONTCAR*;*.vasp", "*");
+        dialog.setFilterNames("Inputs, structures and results", "All files");
         Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(Workspace::open);
     }
 }

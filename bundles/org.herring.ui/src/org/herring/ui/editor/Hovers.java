@@ -5,13 +5,19 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.herring.language.editing.Hover;
+import org.herring.language.meaning.XtalFile;
 import org.herring.language.text.Token;
 
 /** The hover over a word. */
 public final class Hovers implements ITextHover {
     @Override
     public String getHoverInfo(ITextViewer viewer, IRegion region) {
-        return Hover.at(Document.read(viewer.getDocument()), region.getOffset())
+        XtalFile file = Document.read(viewer.getDocument());
+        // An error has a hover of its own, with its fixes.
+        boolean isWrong = file.diagnostics().stream()
+                .anyMatch(each -> each.isError() && each.span().touches(region.getOffset()));
+        return Hover.at(file, region.getOffset())
+                .filter(text -> !isWrong)
                 .map(Hovers::wrapped)
                 .orElse(null);
     }

@@ -2,6 +2,7 @@ package org.herring.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -11,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.herring.api.internal.Catalogue;
 import org.herring.language.meaning.XtalFile;
 import org.herring.language.text.Diagnostic;
 import org.herring.ui.Ui;
@@ -28,6 +30,7 @@ public final class ProblemsView extends View {
     @Override
     protected void fill(Composite parent) {
         Label message = Widgets.message(parent);
+        Label leftOut = Widgets.message(parent);
         list = new TableViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
         Widgets.filling(list.getTable());
         list.setContentProvider(ArrayContentProvider.getInstance());
@@ -45,6 +48,12 @@ public final class ProblemsView extends View {
                                             ? ISharedImages.IMG_OBJS_ERROR_TSK
                                             : ISharedImages.IMG_OBJS_WARN_TSK)));
             list.setInput(found);
+            Widgets.say(
+                    leftOut,
+                    Catalogue.installed().faults().stream()
+                            .map(Catalogue.Fault::message)
+                            .collect(Collectors.joining("\n")),
+                    true);
             setPartName("Problems" + (found.isEmpty() ? "" : " (" + found.size() + ")"));
             Widgets.say(
                     message,

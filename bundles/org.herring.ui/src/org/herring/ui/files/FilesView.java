@@ -10,13 +10,16 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.jface.viewers.ViewerFilter;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.model.WorkbenchContentProvider;
 import org.eclipse.ui.model.WorkbenchLabelProvider;
 import org.eclipse.ui.views.navigator.ResourceComparator;
@@ -34,7 +37,18 @@ public final class FilesView extends View {
         TreeViewer tree = new TreeViewer(parent, SWT.SINGLE);
         Widgets.filling(tree.getTree());
         tree.setContentProvider(new WorkbenchContentProvider());
-        tree.setLabelProvider(new WorkbenchLabelProvider());
+        tree.setLabelProvider(new WorkbenchLabelProvider() {
+            @Override
+            protected ImageDescriptor decorateImage(ImageDescriptor usual, Object element) {
+                return element instanceof IFile file
+                        ? ("xtal".equalsIgnoreCase(file.getFileExtension())
+                                ? Ui.icon("crystal")
+                                : PlatformUI.getWorkbench()
+                                        .getSharedImages()
+                                        .getImageDescriptor(ISharedImages.IMG_OBJ_FILE))
+                        : Ui.icon("folder");
+            }
+        });
         tree.setComparator(new ResourceComparator(ResourceComparator.NAME));
         tree.addFilter(new ViewerFilter() {
             @Override

@@ -13,6 +13,7 @@ import org.herring.formats.ResultFolder;
 import org.herring.formats.TextFiles;
 import org.herring.language.meaning.XtalFile;
 import org.herring.language.text.Diagnostic;
+import org.herring.runner.slurm.SlurmOptions;
 import org.herring.runner.worker.Request;
 import org.herring.ui.Ui;
 
@@ -21,14 +22,20 @@ import org.herring.ui.Ui;
  *
  * @param file the input's path on disk
  * @param calculation empty for all
- * @param threads 0 for all cores
+ * @param threads 0 for all cores or, on a cluster, for one in each task
  */
-public record LaunchSettings(String file, String calculation, List<String> overrides, int threads, boolean useCache) {
+public record LaunchSettings(
+        String file, String calculation, List<String> overrides, int threads, boolean useCache, Cluster cluster) {
     public static final String TYPE = Ui.ID + ".launch";
+
+    /** What is asked of Slurm, as it was typed. It is kept while Slurm is not used. */
+    public record Cluster(boolean isUsed, String partition, String account, String time, String memory) {
+        public static final Cluster NONE = new Cluster(false, "", "", "", "");
+    }
 
     /** Everything in a file, as it is written. */
     public static LaunchSettings of(String file) {
-        return new LaunchSettings(file, "", List.of(), 0, true);
+        return new LaunchSettings(file, "", List.of(), 0, true, Cluster.NONE);
     }
 
     static LaunchSettings of(ILaunchConfiguration stored) throws CoreException {
@@ -37,7 +44,13 @@ public record LaunchSettings(String file, String calculation, List<String> overr
                 stored.getAttribute("calculation", ""),
                 stored.getAttribute("overrides", List.of()),
                 stored.getAttribute("threads", 0),
-                stored.getAttribute("cache", true));
+                stored.getAttribute("cache", true),
+                new Cluster(
+                        stored.getAttribute("slurm", false),
+                        stored.getAttribute("partition", ""),
+                        stored.getAttribute("account", ""),
+                        stored.getAttribute("time", ""),
+                        stored.getAttribute("memory", "")));
     }
 
     public void storeIn(ILaunchConfigurationWorkingCopy stored) {
@@ -46,6 +59,11 @@ public record LaunchSettings(String file, String calculation, List<String> overr
         stored.setAttribute("overrides", overrides);
         stored.setAttribute("threads", threads);
         stored.setAttribute("cache", useCache);
+        stored.setAttribute("slurm", cluster.isUsed());
+        stored.setAttribute("partition", cluster.partition());
+        stored.setAttribute("account", cluster.account());
+        stored.setAttribute("time", cluster.time());
+        stored.setAttribute("memory", cluster.memory());
     }
 
     /**
@@ -67,9 +85,14 @@ public record LaunchSettings(String file, String calculation, List<String> overr
                     ResultFolder.of(name, Path.of(file).toAbsolutePath().getParent())
                             .path()
                             .toString(),
-                    threads == 0 ? Runtime.getRuntime().availableProcessors() : threads,
-                    useCache);
-        } catch (NoSuchElementException e) {
+                    threads > 0
+                            ? threads
+                            : cluster.isUsed() ? 1 : Runtime.getRuntime().availableProcessors(),
+                    useCache,
+                    cluster.isUsed()
+                            ? new SlurmOptions(cluster.partition(), cluster.account(), cluster.time(), cluster.memory())
+                            : null);
+        } catch (NoSuchElementException | IllegalArgumentException e) {
             throw new IOException(e.getMessage(), e);
         }
     }

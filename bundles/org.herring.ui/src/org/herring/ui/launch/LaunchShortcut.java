@@ -20,7 +20,7 @@ import org.eclipse.ui.IEditorPart;
 import org.herring.ui.Ui;
 import org.herring.ui.editor.Document;
 
-/** Run As, the Run button and its key. They run a file as it is written, whatever other configurations it has. */
+/** Run As, the Run button and its key. They run a file as it is written and on this machine. */
 public final class LaunchShortcut implements ILaunchShortcut {
     public static final String MODE = ILaunchManager.RUN_MODE;
 
@@ -58,7 +58,8 @@ public final class LaunchShortcut implements ILaunchShortcut {
                         configurationOf(
                                 file,
                                 settings -> settings.overrides().isEmpty()
-                                        && settings.calculation().isEmpty()),
+                                        && settings.calculation().isEmpty()
+                                        && !settings.cluster().isUsed()),
                         MODE));
     }
 

@@ -7,8 +7,10 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
 import org.eclipse.debug.ui.ILaunchConfigurationDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -19,7 +21,7 @@ import org.herring.ui.Ui;
 import org.herring.ui.Widgets;
 import org.herring.ui.editor.Document;
 
-/** The launch dialog's one page: the file, the calculation, the overrides and the threads. */
+/** The launch dialog's one page: the file, the calculation, the overrides, the threads and the cluster. */
 public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
     private static final String ALL = "(all)";
 
@@ -34,6 +36,11 @@ public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
         private Text overrides;
         private Spinner threads;
         private Button useCache;
+        private Button onSlurm;
+        private Text partition;
+        private Text account;
+        private Text time;
+        private Text memory;
 
         @Override
         public String getName() {
@@ -43,22 +50,53 @@ public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
         @Override
         public void createControl(Composite parent) {
             Composite form = new Composite(parent, SWT.NONE);
-            GridLayoutFactory.swtDefaults().applyTo(form);
-            Widgets.label(form, "&File:");
-            file = Widgets.wide(new Text(form, SWT.BORDER));
+            GridLayoutFactory.swtDefaults().numColumns(2).applyTo(form);
+            file = field(form, "&File:", "");
             Widgets.label(form, "Ca&lculation:");
             calculation = Widgets.wide(new Combo(form, SWT.DROP_DOWN));
-            Widgets.label(form, "&Overrides of lets, one on each line, such as  a = 5.5 angstrom");
+            Widgets.label(form, "&Overrides of lets:");
             overrides = Widgets.filling(new Text(form, SWT.BORDER | SWT.MULTI));
-            Widgets.label(form, "&Threads (0 for all cores):");
-            threads = new Spinner(form, SWT.BORDER);
+            ((GridData) overrides.getLayoutData()).minimumHeight = 2 * overrides.getLineHeight() + 8;
+            overrides.setToolTipText("One on each line, such as  a = 5.5 angstrom");
+            Widgets.label(form, "&Threads:");
+            Composite row = new Composite(form, SWT.NONE);
+            GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+            threads = new Spinner(row, SWT.BORDER);
             threads.setMaximum(Runner.MOST_THREADS);
-            useCache = Ui.onSelection(new Button(form, SWT.CHECK), this::updateLaunchConfigurationDialog);
-            useCache.setText("Use cached &potentials");
-            Stream.of(file, calculation, overrides, threads)
-                    .forEach(field -> field.addListener(SWT.Modify, event -> updateLaunchConfigurationDialog()));
+            Widgets.label(row, "0 means all cores, or one for each Slurm task.");
+            useCache = check(form, "Use cached &potentials");
+            onSlurm = check(form, "Run on &Slurm, with a task for each calculation or point of a study");
+            Composite cluster = new Composite(form, SWT.NONE);
+            GridDataFactory.fillDefaults().span(2, 1).indent(24, 0).applyTo(cluster);
+            GridLayoutFactory.fillDefaults().numColumns(4).applyTo(cluster);
+            partition = field(cluster, "Partition:", "the default");
+            account = field(cluster, "Account:", "the default");
+            time = field(cluster, "Time:", "such as 1:30:00");
+            memory = field(cluster, "Memory:", "such as 4G");
+            Stream.of(calculation, overrides, threads)
+                    .forEach(field -> field.addListener(SWT.Modify, event -> changed()));
             calculation.addListener(SWT.FocusIn, event -> offerCalculations(calculation.getText()));
             setControl(form);
+        }
+
+        private Text field(Composite parent, String label, String hint) {
+            Widgets.label(parent, label);
+            Text field = Widgets.wide(new Text(parent, SWT.BORDER));
+            field.setMessage(hint);
+            field.addListener(SWT.Modify, event -> changed());
+            return field;
+        }
+
+        private Button check(Composite form, String label) {
+            Button box = Ui.onSelection(new Button(form, SWT.CHECK), this::changed);
+            box.setText(label);
+            GridDataFactory.swtDefaults().span(2, 1).applyTo(box);
+            return box;
+        }
+
+        private void changed() {
+            Stream.of(partition, account, time, memory).forEach(field -> field.setEnabled(onSlurm.getSelection()));
+            updateLaunchConfigurationDialog();
         }
 
         @Override
@@ -77,6 +115,11 @@ public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
                 overrides.setText(String.join("\n", settings.overrides()));
                 threads.setSelection(settings.threads());
                 useCache.setSelection(settings.useCache());
+                onSlurm.setSelection(settings.cluster().isUsed());
+                partition.setText(settings.cluster().partition());
+                account.setText(settings.cluster().account());
+                time.setText(settings.cluster().time());
+                memory.setText(settings.cluster().memory());
                 offerCalculations(settings.calculation().isEmpty() ? ALL : settings.calculation());
             });
         }
@@ -118,7 +161,13 @@ public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
                             .filter(line -> !line.isEmpty())
                             .toList(),
                     threads.getSelection(),
-                    useCache.getSelection());
+                    useCache.getSelection(),
+                    new LaunchSettings.Cluster(
+                            onSlurm.getSelection(),
+                            partition.getText(),
+                            account.getText(),
+                            time.getText(),
+                            memory.getText()));
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -43,8 +44,12 @@ final class RunJob extends Job implements Progress {
     private final WorkerProcess worker;
     private final Map<String, CalculationResult> soFar = new LinkedHashMap<>();
     private Optional<RunJob> before;
+    private String lastLine = "";
     private Optional<Chart> curve = Optional.empty();
     private volatile boolean cancelled;
+    private volatile boolean isLeft;
+    private boolean hasWorker;
+    private volatile CompletableFuture<Void> cancelling = CompletableFuture.completedFuture(null);
 
     RunJob(Request request, Path file, WorkerProcess worker, Optional<RunJob> before) {
         super("Running " + file.getFileName());
@@ -58,6 +63,17 @@ final class RunJob extends Job implements Progress {
         return getState() != NONE && !cancelled && request.equals(other);
     }
 
+    /** Ends this run to make way for another, or for the IDE's end. Its tasks on a cluster go on. */
+    void leave() {
+        isLeft |= !cancelled;
+        cancel();
+    }
+
+    /** Waits until the cluster has heard of any cancel. */
+    void awaitCancel() {
+        cancelling.join();
+    }
+
     @Override
     protected IStatus run(IProgressMonitor monitor) {
         try {
@@ -65,6 +81,7 @@ final class RunJob extends Job implements Progress {
                 before.get().join();
                 before = Optional.empty();
             }
+            takeWorker();
             line(getName());
             Result result = worker.run(request, this);
             LOG.println("\n" + Summary.text(result) + "The results are in " + request.folder() + "\n");
@@ -73,25 +90,33 @@ final class RunJob extends Job implements Progress {
                     !result.isConverged(),
                     result.isConverged() ? "Done." : "A calculation failed or is not converged. Its warnings say why.");
         } catch (IOException | InterruptedException e) {
+            releaseWorker();
             History.showLatest();
-            end(!cancelled, cancelled ? "Stopped. Earlier results are unchanged." : e.getMessage());
+            end(!cancelled, cancelled ? stopped() : e.getMessage());
             Ui.later(Runs::warmUp);
+        } finally {
+            releaseWorker();
         }
         return cancelled ? Status.CANCEL_STATUS : Status.OK_STATUS;
     }
 
     @Override
-    protected void canceling() {
+    protected synchronized void canceling() {
         cancelled = true;
-        worker.stop();
+        if (hasWorker && (request.slurm() == null || isLeft)) {
+            worker.stop();
+        } else if (hasWorker && cancelling.isDone()) {
+            cancelling = CompletableFuture.runAsync(worker::cancel);
+        }
     }
 
     @Override
     public void line(String message) {
         if (cancelled) {
             // The stop may have come before this run's worker had started.
-            worker.stop();
+            canceling();
         }
+        lastLine = message;
         LOG.println(message);
         Runs.STATE.set(new Runs.State(true, false, message, curve));
     }
@@ -115,6 +140,30 @@ final class RunJob extends Job implements Progress {
         } else {
             History.SHOWN.set(List.of(running));
         }
+    }
+
+    private synchronized void takeWorker() throws InterruptedException {
+        if (cancelled) {
+            throw new InterruptedException();
+        }
+        hasWorker = true;
+    }
+
+    /** After this, nothing of this run can end the worker of the next. */
+    private void releaseWorker() {
+        synchronized (this) {
+            hasWorker = false;
+        }
+        awaitCancel();
+    }
+
+    private String stopped() {
+        if (request.slurm() == null) {
+            return "Stopped. Earlier results are unchanged.";
+        }
+        return isLeft
+                ? "The tasks of " + file.getFileName() + " go on in Slurm. Launch the same again to collect them."
+                : "Stopped. " + lastLine;
     }
 
     private void end(boolean isTrouble, String message) {

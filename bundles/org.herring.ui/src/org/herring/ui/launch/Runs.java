@@ -13,7 +13,7 @@ import org.herring.ui.editor.ProblemsView;
 import org.herring.ui.files.Workspace;
 import org.herring.ui.results.ProgressView;
 
-/** The one run that is under way, and the worker that is kept warm for the next. A new run ends the one before. */
+/** The one run under way, and the warm worker. A new run ends the one before; only Stop cancels tasks on Slurm. */
 public final class Runs {
     /**
      * How the latest run is going.
@@ -36,14 +36,19 @@ public final class Runs {
             Request request = settings.request();
             // Run saves the file, and that may ask for the same run again.
             if (latest == null || !latest.isUnderWay(request)) {
-                cancel();
+                Optional.ofNullable(latest).ifPresent(RunJob::leave);
                 latest = new RunJob(request, Path.of(settings.file()), WORKER, Optional.ofNullable(latest));
                 latest.schedule();
             }
         } catch (IOException e) {
-            STATE.set(new State(false, true, "Not run. " + e.getMessage(), Optional.empty()));
-            Ui.later(() -> Stream.of(ProgressView.ID, ProblemsView.ID).forEach(Ui::reveal));
+            refuse(e.getMessage());
         }
+    }
+
+    /** Says why nothing is run. */
+    public static void refuse(String cause) {
+        STATE.set(new State(false, true, "Not run. " + cause, Optional.empty()));
+        Ui.later(() -> Stream.of(ProgressView.ID, ProblemsView.ID).forEach(Ui::reveal));
     }
 
     public static synchronized void cancel() {
@@ -66,8 +71,11 @@ public final class Runs {
         }
     }
 
-    public static void shutDown() {
-        cancel();
+    public static synchronized void shutDown() {
+        if (latest != null) {
+            latest.leave();
+            latest.awaitCancel();
+        }
         WORKER.stop();
     }
 }

@@ -22,8 +22,7 @@ public final class NewPluginWizard extends Wizard {
         addPage(new WizardPage("plugin", "A plug-in that works already", null) {
             @Override
             public void createControl(Composite parent) {
-                setDescription(
-                        "This writes and installs it. After you change its class, install it again under Plug-ins.");
+                setDescription("This writes and installs it. Run, in its class, installs it again and tries it.");
                 Composite form = new Composite(parent, SWT.NONE);
                 GridLayoutFactory.swtDefaults().numColumns(2).applyTo(form);
                 Widgets.label(form, "&Kind:");
@@ -45,6 +44,7 @@ public final class NewPluginWizard extends Wizard {
 
     @Override
     public boolean performFinish() {
+        ((WizardPage) getStartingPage()).setMessage("Writing and compiling...");
         return Ui.attempt("The plug-in cannot be made", () -> PluginCommands.create(kind.getText(), name.getText()));
     }
 }

@@ -15,6 +15,7 @@ import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Status;
 import org.herring.ui.Ui;
 import org.herring.ui.Widgets;
+import org.herring.ui.editor.Inputs;
 
 /**
  * A drop-down list of the things of one kind in the run that is shown.
@@ -28,6 +29,8 @@ final class Choice<T> {
     private final Combo combo;
     private final Consumer<Optional<Item<T>>> onChange;
     private List<Item<T>> items = List.of();
+
+    private boolean wasOutdated;
 
     Choice(Composite bar, Consumer<Optional<Item<T>>> onChange) {
         this.onChange = onChange;
@@ -49,7 +52,16 @@ final class Choice<T> {
                             .map(item -> item.calculation().name() + ": " + item.name())
                             .toList());
             combo.getParent().setVisible(!items.isEmpty());
+            wasOutdated = chosen().filter(item -> item.run().isOutdated()).isPresent();
             onChange.accept(chosen());
+        });
+        Inputs.CURRENT.follow(combo, input -> {
+            boolean isOutdated =
+                    chosen().filter(item -> item.run().isOutdated()).isPresent();
+            if (isOutdated != wasOutdated) {
+                wasOutdated = isOutdated;
+                onChange.accept(chosen());
+            }
         });
     }
 
@@ -73,7 +85,10 @@ final class Choice<T> {
                 + (warnings.size() > 2 ? "\nThe table 'messages' has " + (warnings.size() - 2) + " more." : "");
         Widgets.say(
                 message,
-                (item.run().entry().isEmpty() ? "Still running. " : "") + (otherwise + "\n" + text).strip(),
+                (item.run().entry().isEmpty()
+                                ? "Still running. "
+                                : item.run().isOutdated() ? "The file has changed since this run. " : "")
+                        + (otherwise + "\n" + text).strip(),
                 !text.isEmpty());
     }
 }

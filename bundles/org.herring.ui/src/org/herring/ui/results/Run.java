@@ -2,7 +2,9 @@ package org.herring.ui.results;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.runtime.IPath;
 import org.herring.api.result.Result;
+import org.herring.ui.editor.Inputs;
 
 /**
  * A result that the views can show.
@@ -11,6 +13,20 @@ import org.herring.api.result.Result;
  * @param input the file that it came from, if that is known
  */
 public record Run(Optional<History.Entry> entry, Optional<Path> input, Result result) {
+    /** Whether its input is in the editor, and says something else now. */
+    boolean isOutdated() {
+        return Inputs.CURRENT
+                .get()
+                .filter(open -> input.equals(
+                        Optional.ofNullable(open.file().getLocation()).map(IPath::toPath)))
+                .filter(open -> !open.content()
+                        .text()
+                        .lines()
+                        .toList()
+                        .equals(result.source().text().lines().toList()))
+                .isPresent();
+    }
+
     /** A name that tells it from the other runs. */
     public String label() {
         return entry.map(History.Entry::label).orElse(result.source().file() + ", still running");

@@ -77,6 +77,17 @@ public final class TableView extends View {
         result.tables()
                 .forEach(table ->
                         tables.put(tables.containsKey(table.name()) ? table.name() + " table" : table.name(), table));
+        if (result.values().size() <= 1) {
+            // The first table is the one that shows, and should have something to say.
+            tables.put("values", tables.remove("values"));
+        }
+        if (!result.files().isEmpty()) {
+            add(
+                    tables,
+                    "files",
+                    "file beside result.json, bytes",
+                    result.files().stream().map(file -> List.of(file.name(), Long.toString(file.bytes()))));
+        }
         add(
                 tables,
                 "settings",

@@ -49,8 +49,8 @@ public final class CrystalView extends View {
         Widgets.label(bar, "Drag to turn the cell and its Brillouin zone.");
         Label caption = Widgets.message(parent);
         SashForm sides = Widgets.filling(new SashForm(parent, SWT.HORIZONTAL));
-        // z points up, and x towards the viewer.
-        Signal<Matrix3> rotation = new Signal<>(SceneCanvas.turn(0.3, 0.35)
+        // z points up, and the octant of the usual paths faces the viewer.
+        Signal<Matrix3> rotation = new Signal<>(SceneCanvas.turn(-0.95, 0.3)
                 .times(new Matrix3(new Vector3(0, 1, 0), new Vector3(0, 0, 1), new Vector3(1, 0, 0))));
         SceneCanvas cell = new SceneCanvas(sides, rotation);
         SceneCanvas zone = new SceneCanvas(sides, rotation);

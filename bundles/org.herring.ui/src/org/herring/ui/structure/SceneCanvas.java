@@ -85,7 +85,11 @@ public final class SceneCanvas extends Canvas {
                                 .mapToDouble(ball -> ball.centre().minus(middle).length() + ball.radius()))
                 .max()
                 .orElse(1);
-        double scale = 0.46 * Math.min(getSize().x, getSize().y) / size;
+        double scale = Math.max(
+                        Math.min(getSize().x, getSize().y) / 2.0
+                                - gc.getFontMetrics().getHeight(),
+                        1)
+                / size;
         UnaryOperator<Vector3> onScreen = point -> {
             Vector3 turned = rotation.get().times(point.minus(middle)).times(scale);
             return new Vector3(getSize().x / 2.0 + turned.x(), getSize().y / 2.0 - turned.y(), turned.z());

@@ -10,9 +10,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
@@ -20,6 +22,7 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -30,8 +33,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -171,6 +177,61 @@ abstract class Bench {
                         : Stream.of());
     }
 
+    /** Runs a command that opens a dialog, and works in that; it is closed afterwards if it is still open. */
+    static void inDialog(String command, Consumer<Shell> work) throws CommandException {
+        Display display = Display.getCurrent();
+        List<Shell> before = List.of(display.getShells());
+        CompletableFuture<Void> done = new CompletableFuture<>();
+        Listener opened = event -> {
+            if (event.widget instanceof Shell shell && shell.getData() instanceof Dialog && !before.contains(shell)) {
+                done.completeAsync(
+                        () -> {
+                            try {
+                                work.accept(shell);
+                                return null;
+                            } finally {
+                                if (!shell.isDisposed()) {
+                                    shell.close();
+                                }
+                            }
+                        },
+                        display::asyncExec);
+            }
+        };
+        display.addFilter(SWT.Show, opened);
+        try {
+            command(command);
+            await("the dialog", done::isDone);
+        } finally {
+            display.removeFilter(SWT.Show, opened);
+        }
+        done.join();
+    }
+
+    /** The field that follows a label. */
+    static Text field(Shell dialog, String label) {
+        return (Text) inside(dialog)
+                .dropWhile(control -> !(control instanceof Label own
+                        && own.getText().replace("&", "").startsWith(label)))
+                .skip(1)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static Button button(Control parent, String beginning) {
+        return inside(parent)
+                .filter(Button.class::isInstance)
+                .map(Button.class::cast)
+                .filter(button -> button.getText().replace("&", "").startsWith(beginning))
+                .reduce((first, last) -> last)
+                .orElseThrow();
+    }
+
+    static void press(Control parent, String beginning) {
+        assertTrue(button(parent, beginning).isEnabled(), beginning);
+        notify(button(parent, beginning), SWT.Selection, 0, 0);
+    }
+
     /** All that the labels of a view say. */
     static String words(String viewId) {
         return controls(viewId, Label.class).stream().map(Label::getText).collect(Collectors.joining("\n"));
@@ -183,14 +244,7 @@ abstract class Bench {
     }
 
     static void press(String viewId, String beginning) {
-        notify(
-                controls(viewId, Button.class).stream()
-                        .filter(button -> button.getText().startsWith(beginning))
-                        .findFirst()
-                        .orElseThrow(),
-                SWT.Selection,
-                0,
-                0);
+        press(controls(viewId, Composite.class).getFirst(), beginning);
     }
 
     static void choose(Combo combo, String item) {

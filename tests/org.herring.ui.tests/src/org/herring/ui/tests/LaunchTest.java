@@ -36,7 +36,8 @@ class LaunchTest extends Bench {
                 .getLaunchManager()
                 .getLaunchConfigurationType(LaunchSettings.TYPE)
                 .newInstance(null, "two");
-        new LaunchSettings(file.toString(), "Free", List.of("cutoff = 5 Ry"), 1, false).storeIn(configuration);
+        new LaunchSettings(file.toString(), "Free", List.of("cutoff = 5 Ry"), 1, false, LaunchSettings.Cluster.NONE)
+                .storeIn(configuration);
         int before = History.ENTRIES.get().size();
         configuration.launch("run", null);
         CalculationResult result = awaitRun(before);

@@ -5,12 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.widgets.Combo;
-import org.herring.api.result.Status;
+import org.eclipse.swt.SWT;
 import org.herring.language.editing.Completion;
 import org.herring.language.editing.Hover;
 import org.herring.language.editing.Proposal;
@@ -18,6 +19,7 @@ import org.herring.language.meaning.XtalFile;
 import org.herring.ui.Ui;
 import org.herring.ui.editor.Document;
 import org.herring.ui.editor.Inputs;
+import org.herring.ui.editor.ProblemsView;
 import org.herring.ui.plugins.PluginCommands;
 import org.herring.ui.results.History;
 import org.herring.ui.results.TableView;
@@ -33,7 +35,9 @@ class PluginTest extends Bench {
                         input.file().equals(document.file()) && input.content().isSound())
                 .isPresent();
         assertFalse(isSound.getAsBoolean());
-        PluginCommands.create("functional", "mine");
+        inDialog("newPlugin", dialog -> press(dialog, "Finish"));
+        assertEquals("MineFunctional.java", Ui.editor().orElseThrow().getTitle());
+        assertEquals("Levels", run().name());
         Ui.page().activate(document.editor());
         await("the error to go", isSound);
         XtalFile file = XtalFile.of(document.text());
@@ -42,16 +46,29 @@ class PluginTest extends Bench {
                 List.of("mine"),
                 Completion.at(file, place + 2).stream().map(Proposal::label).toList());
         assertTrue(Hover.at(file, place).orElseThrow().contains("Settings: correlation"));
-        assertEquals(Status.CONVERGED, run().status());
 
         int before = History.ENTRIES.get().size();
         PluginCommands.bench("mine");
         awaitRun(before);
-        choose(controls(TableView.ID, Combo.class).getFirst(), "Bench: checks");
+
         assertEquals("holds", column(TableView.ID, 1).getFirst());
 
-        PluginCommands.run("remove", "mine");
+        Path broken = Files.writeString(Path.of(System.getProperty("herring.plugins"), "torn.jar"), "no jar");
         Ui.page().activate(document.editor());
+        await("the broken one's name", () -> words(ProblemsView.ID).contains("torn.jar is left out: it is not a jar"));
+        inDialog("plugins", dialog -> {
+            org.eclipse.swt.widgets.Table table = (org.eclipse.swt.widgets.Table) inside(dialog)
+                    .filter(org.eclipse.swt.widgets.Table.class::isInstance)
+                    .findFirst()
+                    .orElseThrow();
+            assertEquals("functional mine", table.getItem(0).getText(3));
+            for (int left = 2; left > 0; left--) {
+                table.select(0);
+                notify(table, SWT.Selection, 0, 0);
+                press(dialog, "Remove");
+            }
+        });
+        assertFalse(Files.exists(broken));
         await(
                 "the error to return",
                 () -> Inputs.CURRENT

@@ -74,6 +74,7 @@ class ViewsTest extends Bench {
         tolerance.setText("10");
         press(ConvergenceView.ID, "Write cutoff = 11 Ry");
         assertTrue(document.text().contains("let cutoff = 11 Ry\n"));
+        await("the notice", () -> words(ChartView.ID).contains("The file has changed since this run."));
     }
 
     @Test
