@@ -1,7 +1,22 @@
 package org.herring.ui.tests;
-import java.util.concurrent.TimeUnit;
+
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.commands.common.CommandException;
+import org.herring.language.text.Edit;
+import org.herring.language.text.Span;
+import org.herring.ui.Ui;
+import org.herring.ui.editor.Document;
 import org.herring.ui.editor.Inputs;
+import org.herring.ui.launch.Runs;
+import org.herring.ui.results.History;
+import org.junit.jupiter.api.Test;
 
 /** Prints how soon the workbench responds. It is no test: {@code releng/test -Pide-benchmark} runs it. */
 class Benchmark extends Bench {
@@ -11,7 +26,8 @@ class Benchmark extends Bench {
     void validationOf200Atoms() throws IOException {
         String atoms = IntStream.range(0, 200)
                 .mapToObj(i -> "atom Si at (%d/5, %d/5, %d/8)\n".formatted(i % 5, i / 5 % 5, i / 25))
-                .collect(Collectors.joining()).replaceFirst("0/8", "0.000");
+                .collect(Collectors.joining())
+                .replaceFirst("0/8", "0.000");
         Document document = open(QUICK.replace("11 Ry", "5 Ry")
                 .replaceFirst("(?s)lattice = .*?1/4\\)", "lattice = tetragonal { a = 25 bohr, c = 40 bohr }\n" + atoms)
                 .replace("L, Gamma", "Gamma"));
@@ -19,7 +35,8 @@ class Benchmark extends Bench {
         List<Long> times = new ArrayList<>();
         for (int i = 0; i < REPEATS; i++) {
             long start = System.nanoTime();
-document.apply(List.of(new Edit(new Span(document.text().indexOf("0.00") + 4, 1), Integer.toString(i + 1))));
+            document.apply(List.of(
+                    new Edit(new Span(document.text().indexOf("0.00") + 4, 1), Integer.toString(i + 1))));
             read();
             times.add(System.nanoTime() - start);
         }
@@ -49,7 +66,10 @@ document.apply(List.of(new Edit(new Span(document.text().indexOf("0.00") + 4, 1)
         times.clear();
         for (int i = 0; i < REPEATS; i++) {
             command("run");
-            await("the run", () -> Runs.STATE.get().isRunning() && Runs.STATE.get().message().contains("k grid"));
+            await(
+                    "the run",
+                    () -> Runs.STATE.get().isRunning()
+                            && Runs.STATE.get().message().contains("k grid"));
             long start = System.nanoTime();
             command("stop");
             await("the end", () -> !Runs.STATE.get().isRunning());
@@ -59,7 +79,11 @@ document.apply(List.of(new Edit(new Span(document.text().indexOf("0.00") + 4, 1)
     }
 
     private static void report(String what, List<Long> nanoseconds) {
-        List<Long> sorted = nanoseconds.stream().sorted().map(TimeUnit.NANOSECONDS::toMillis).toList();
-        System.out.println("Time for " + what + ": median " + sorted.get(REPEATS / 2) + " ms, longest " + sorted.getLast() + " ms");
+        List<Long> sorted = nanoseconds.stream()
+                .sorted()
+                .map(TimeUnit.NANOSECONDS::toMillis)
+                .toList();
+        System.out.println("Time for " + what + ": median " + sorted.get(REPEATS / 2) + " ms, longest "
+                + sorted.getLast() + " ms");
     }
 }
