@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.herring.crystal.internal.Cells;
 import org.herring.crystal.units.Unit;
 
 /** Tells a crystal whose distances no chemistry gives, as when bohr and angstrom are mixed up. */
@@ -39,6 +40,9 @@ public final class Bonds {
 
     /** A warning, if the tightest contact is far from the length of a bond. */
     public static Optional<String> doubt(Crystal crystal) {
+        if (Cells.isChain(crystal.lattice())) {
+            return Optional.empty();
+        }
         List<Crystal.Neighbour> neighbours = crystal.nearestNeighbours();
         IntToDoubleFunction usual = atom -> radius(crystal.element(atom))
                 + radius(crystal.element(neighbours.get(atom).atom()));

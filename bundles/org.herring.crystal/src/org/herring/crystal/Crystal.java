@@ -1,15 +1,69 @@
 package org.herring.crystal;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.herring.crystal.internal.PeriodicIndex;
+import org.herring.crystal.units.Unit;
 
-/** A lattice and the atoms of one cell. */
-public record Crystal(String name, Lattice lattice, List<Atom> atoms) {
+/**
+ * A lattice and the atoms of one cell.
+ *
+ * @param toleranceBohr how far a symmetry operation may miss an atom
+ * @param remarks what was assumed or changed in reading it; every result repeats them
+ */
+public record Crystal(String name, Lattice lattice, List<Atom> atoms, double toleranceBohr, List<Remark> remarks) {
+    /** 0.001 Å, which lets through coordinates of four decimals. */
+    public static final double DEFAULT_TOLERANCE_BOHR = Unit.ANGSTROM.toAtomic(1e-3);
+
     /** An atom's nearest neighbour, which may be its own image in another cell. */
     public record Neighbour(int atom, double distanceBohr) {}
 
+    /** A note or a warning about a crystal, in whole sentences. */
+    public record Remark(boolean isWarning, String text) {}
+
     public Crystal {
         atoms = List.copyOf(atoms);
+        remarks = List.copyOf(remarks);
+    }
+
+    /** A crystal with the default tolerance and no remarks. */
+    public Crystal(String name, Lattice lattice, List<Atom> atoms) {
+        this(name, lattice, atoms, DEFAULT_TOLERANCE_BOHR, List.of());
+    }
+
+    /** This crystal under another name. */
+    public Crystal named(String otherName) {
+        return new Crystal(otherName, lattice, atoms, toleranceBohr, remarks);
+    }
+
+    /** This crystal's name, tolerance and remarks with another cell. */
+    public Crystal withCell(Lattice otherLattice, List<Atom> otherAtoms) {
+        return new Crystal(name, otherLattice, otherAtoms, toleranceBohr, remarks);
+    }
+
+    /** This crystal with another tolerance for its symmetry. */
+    public Crystal withTolerance(double otherBohr) {
+        return new Crystal(name, lattice, atoms, otherBohr, remarks);
+    }
+
+    /** This crystal with one more note. */
+    public Crystal withNote(String text) {
+        return with(new Remark(false, text));
+    }
+
+    /** This crystal with one more warning. */
+    public Crystal withWarning(String text) {
+        return with(new Remark(true, text));
+    }
+
+    private Crystal with(Remark remark) {
+        return new Crystal(
+                name,
+                lattice,
+                atoms,
+                toleranceBohr,
+                Stream.concat(remarks.stream(), Stream.of(remark)).toList());
     }
 
     /** The Cartesian position of an atom, in bohr. */
@@ -17,6 +71,7 @@ public record Crystal(String name, Lattice lattice, List<Atom> atoms) {
         return lattice.cartesian(atoms.get(atom).fractional());
     }
 
+    /** The element of an atom, counted from 0. */
     public Element element(int atom) {
         return atoms.get(atom).element();
     }
@@ -39,19 +94,22 @@ public record Crystal(String name, Lattice lattice, List<Atom> atoms) {
 
     /** The nearest neighbour of each atom. */
     public List<Neighbour> nearestNeighbours() {
-        List<Neighbour> nearest = new ArrayList<>();
-        for (int a = 0; a < atoms.size(); a++) {
-            nearest.add(new Neighbour(a, distance(a, a)));
-            for (int b = 0; b < a; b++) {
-                double distance = distance(a, b);
-                if (distance < nearest.get(a).distanceBohr()) {
-                    nearest.set(a, new Neighbour(b, distance));
-                }
-                if (distance < nearest.get(b).distanceBohr()) {
-                    nearest.set(b, new Neighbour(a, distance));
-                }
+        PeriodicIndex index = PeriodicIndex.of(this);
+        return IntStream.range(0, atoms.size())
+                .mapToObj(atom -> nearestTo(atom, index))
+                .toList();
+    }
+
+    private Neighbour nearestTo(int atom, PeriodicIndex index) {
+        double period = lattice.shortestPeriod();
+        for (double radius = index.spacing(); ; radius *= 2) {
+            int other = index.nearest(position(atom), Math.min(radius, period), each -> each != atom);
+            if (other >= 0) {
+                return new Neighbour(other, distance(atom, other));
+            }
+            if (!(radius < period)) {
+                return new Neighbour(atom, period);
             }
         }
-        return nearest;
     }
 }

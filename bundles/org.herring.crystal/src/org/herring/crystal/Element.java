@@ -1,7 +1,10 @@
 package org.herring.crystal;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A chemical element, from hydrogen to lawrencium. */
@@ -15,6 +18,9 @@ public record Element(int atomicNumber) {
             Cs Ba La Ce Pr Nd Pm Sm Eu Gd Tb Dy Ho Er Tm Yb Lu Hf Ta W Re Os Ir Pt Au Hg Tl Pb Bi Po At Rn
             Fr Ra Ac Th Pa U Np Pu Am Cm Bk Cf Es Fm Md No Lr""".split("\\s+"));
 
+    private static final Map<String, Element> BY_SYMBOL = all().stream()
+            .collect(Collectors.toMap(element -> element.symbol().toUpperCase(Locale.ROOT), element -> element));
+
     public Element {
         if (atomicNumber < 1 || atomicNumber > SYMBOLS.size()) {
             throw new IllegalArgumentException("There is no element number " + atomicNumber);
@@ -23,9 +29,7 @@ public record Element(int atomicNumber) {
 
     /** The element with this symbol, in any letter case. */
     public static Optional<Element> named(String symbol) {
-        return all().stream()
-                .filter(element -> element.symbol().equalsIgnoreCase(symbol))
-                .findFirst();
+        return Optional.ofNullable(BY_SYMBOL.get(symbol.toUpperCase(Locale.ROOT)));
     }
 
     public static List<Element> all() {

@@ -21,7 +21,16 @@ class CompletionTest {
             for Silicon    | for §              | Silicon
             xc = lda       | xc = pb§           | pbe pbesol
             = none         | = s§               | scalar
-            xc = lda,      | xc = lda, §,       | smearing spin tolerance maxIterations
+            xc = lda,      | xc = lda, sm§,     | smearing
+            xc = lda,      | xc = lda, xc§,     |
+            lattice = fcc  | s§ lattice = fcc   | spacegroup structure
+            lattice = fcc  | cell = § lattice = fcc | primitive given cutoff
+            lattice = fcc  | spacegroup = Ia§ lattice = fcc | "Ia-3" "Ia-3d"
+            lattice = fcc  | structure = z§     | zincblende
+            lattice = fcc { a | structure = wurtzite { § a | c u elements
+            lattice = fcc { a | structure = diamond { elements = Z§, a | Zn Zr
+            (0, 0, 0)      | (0, 0, 0) mo§      | moment
+            Silicon {      | Silicon from "f" { § | block cell tolerance
             opw { cutoff = cutoff } | o§         | opw
             = cutoff }     | = cu§ }            | cutoff
             = cutoff }     | = cutoff, radii = { § } } | Si

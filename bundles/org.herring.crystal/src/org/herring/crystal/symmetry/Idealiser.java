@@ -6,24 +6,27 @@ import java.util.stream.IntStream;
 import org.herring.crystal.Atom;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Lattice;
-import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
-import org.herring.crystal.units.Unit;
+import org.herring.crystal.internal.Holohedry;
 
 /** Makes exact the symmetry that a crystal has but for rounded coordinates, such as 0.3333 for a third. */
 public final class Idealiser {
-    /** Distances below this count as rounding: 0.001 Å. */
-    public static final double TOLERANCE_BOHR = Unit.ANGSTROM.toAtomic(1e-3);
+    /** The factor by which a tolerance shrinks when what it lets through is no group. */
+    static final double TIGHTENING = 0.7;
 
     private Idealiser() {}
 
-    /** The nearest exactly symmetric crystal, in the same cell but for a strain within the tolerance. */
+    /** The nearest exactly symmetric crystal, in the same cell but for a strain within the crystal's tolerance. */
     public static Crystal idealise(Crystal crystal) {
-        // Operations found with a tolerance need not form a group; then a tighter one is tried.
-        for (double tolerance = TOLERANCE_BOHR; tolerance > 1e-9; tolerance /= 2) {
+        for (double tolerance = crystal.toleranceBohr();
+                tolerance > SpaceGroup.ROUNDING_BOHR;
+                tolerance *= TIGHTENING) {
             List<SymmetryOperation> operations = new OperationSearch(crystal, tolerance).operations();
-            Crystal ideal = new Crystal(
-                    crystal.name(), averageLattice(crystal.lattice(), operations), averageAtoms(crystal, operations));
+            Crystal ideal = crystal.withCell(
+                    Holohedry.averaged(
+                            crystal.lattice(),
+                            operations.stream().map(SymmetryOperation::rotation).toList()),
+                    averageAtoms(crystal, operations));
             if (SpaceGroup.of(ideal).order() >= operations.size()) {
                 return ideal;
             }
@@ -73,19 +76,5 @@ public final class Idealiser {
                                 .fractional()
                                 .plus(crystal.lattice().fractional(shifts[atom]))))
                 .toList();
-    }
-
-    /** Strains the lattice by the square root of the mean SᵀS, which makes every S orthogonal. */
-    private static Lattice averageLattice(Lattice lattice, List<SymmetryOperation> operations) {
-        Matrix3 metric = operations.stream()
-                .map(operation -> operation.rotation().transposed().times(operation.rotation()))
-                .reduce(Matrix3::plus)
-                .orElseThrow()
-                .times(1.0 / operations.size());
-        Matrix3 root = Matrix3.IDENTITY;
-        for (int newtonStep = 0; newtonStep < 4; newtonStep++) {
-            root = root.plus(root.inverse().times(metric)).times(0.5);
-        }
-        return lattice.transformed(root);
     }
 }

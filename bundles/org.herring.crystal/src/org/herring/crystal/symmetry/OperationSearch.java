@@ -1,24 +1,42 @@
 package org.herring.crystal.symmetry;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.herring.crystal.Atom;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Lattice;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
+import org.herring.crystal.internal.Holohedry;
+import org.herring.crystal.internal.PeriodicIndex;
 
 /** Finds the operations that map a crystal onto itself to within a distance. */
 final class OperationSearch {
+    private static final double SUSPECT_RADIUS_BOHR = 1;
+
     private final Crystal crystal;
     private final Lattice lattice;
     private final List<Vector3> positions;
+    private final PeriodicIndex index;
     private final double toleranceBohr;
 
-    /** The atoms of the rarest element; an operation must take the first of them to one of them. */
+    /** The atoms of the rarest kind; an operation must take the first of them to one of them. */
     private final List<Integer> anchors;
+
+    /** The atom that last found no partner, and where it looked. A defect there fails the next trial at once. */
+    private int stray;
+
+    private Vector3 hole = Vector3.ZERO;
 
     OperationSearch(Crystal crystal, double toleranceBohr) {
         this.crystal = crystal;
@@ -27,15 +45,15 @@ final class OperationSearch {
         positions = IntStream.range(0, crystal.atoms().size())
                 .mapToObj(crystal::position)
                 .toList();
-        anchors = crystal.atoms().stream()
-                .map(atom -> atom.at(Vector3.ZERO))
-                .distinct()
-                .map(kind -> IntStream.range(0, positions.size())
-                        .filter(atom -> crystal.atoms().get(atom).isLike(kind))
-                        .boxed()
-                        .toList())
-                .min(Comparator.comparingInt(List::size))
-                .orElseThrow();
+        index = PeriodicIndex.of(crystal);
+        Map<Long, List<Integer>> kinds = new LinkedHashMap<>();
+        for (int atom = 0; atom < positions.size(); atom++) {
+            long kind = 1000 * Math.round(1e6 * crystal.atoms().get(atom).moment())
+                    + crystal.element(atom).atomicNumber();
+            kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(atom);
+        }
+        anchors =
+                kinds.values().stream().min(Comparator.comparingInt(List::size)).orElseThrow();
     }
 
     /** All operations but for lattice translations, the identity first. */
@@ -44,72 +62,89 @@ final class OperationSearch {
                 .flatMap(target -> operation(Matrix3.IDENTITY, target).stream())
                 .toList();
         List<SymmetryOperation> operations = new ArrayList<>(shifts);
-        for (Matrix3 rotation : latticeRotations()) {
+        for (Matrix3 rotation : Holohedry.within(lattice, toleranceBohr)) {
             if (!rotation.isCloseTo(Matrix3.IDENTITY)) {
-                anchors.stream()
-                        .flatMap(target -> operation(rotation, target).stream())
-                        .findFirst()
-                        .ifPresent(found -> shifts.forEach(shift -> operations.add(shift.after(found))));
+                for (int target : anchors) {
+                    Optional<SymmetryOperation> found = operation(rotation, target);
+                    if (found.isPresent()) {
+                        shifts.forEach(shift -> operations.add(shift.after(found.get())));
+                        break;
+                    }
+                }
             }
         }
         return operations;
     }
 
-    /** The linear maps of the lattice onto itself that keep lengths. */
-    List<Matrix3> latticeRotations() {
-        Matrix3 fromBasis = Matrix3.ofColumns(lattice.vector(0), lattice.vector(1), lattice.vector(2))
-                .inverse();
-        List<Vector3> seconds = vectorsAsLongAs(1);
-        List<Vector3> thirds = vectorsAsLongAs(2);
-        List<Matrix3> rotations = new ArrayList<>();
-        for (Vector3 first : vectorsAsLongAs(0)) {
-            for (Vector3 second : seconds) {
-                if (keepsAngle(first, second, 0, 1)) {
-                    for (Vector3 third : thirds) {
-                        if (keepsAngle(first, third, 0, 2) && keepsAngle(second, third, 1, 2)) {
-                            rotations.add(
-                                    Matrix3.ofColumns(first, second, third).times(fromBasis));
-                        }
-                    }
+    /** A few pure translations from which all others follow; none in a primitive cell. */
+    List<SymmetryOperation> generatingShifts() {
+        List<SymmetryOperation> shifts = new ArrayList<>();
+        Set<Integer> reached = Set.of(anchors.getFirst());
+        for (int target : anchors) {
+            Optional<SymmetryOperation> shift =
+                    reached.contains(target) ? Optional.empty() : operation(Matrix3.IDENTITY, target);
+            if (shift.isPresent()) {
+                shifts.add(shift.get());
+                reached = orbit(anchors.getFirst(), shifts);
+            }
+        }
+        return shifts;
+    }
+
+    /** The atoms to which some operations take one, again and again. */
+    static Set<Integer> orbit(int atom, List<SymmetryOperation> generators) {
+        Set<Integer> orbit = new LinkedHashSet<>(Set.of(atom));
+        Deque<Integer> open = new ArrayDeque<>(orbit);
+        while (!open.isEmpty()) {
+            int next = open.pop();
+            for (SymmetryOperation generator : generators) {
+                if (orbit.add(generator.image(next))) {
+                    open.add(generator.image(next));
                 }
             }
         }
-        return rotations;
+        return orbit;
     }
 
-    private List<Vector3> vectorsAsLongAs(int axis) {
-        double length = lattice.vector(axis).length();
-        return lattice.pointsWithin(Vector3.ZERO, length + toleranceBohr).stream()
-                .filter(vector -> vector.length() > length - toleranceBohr)
-                .toList();
-    }
-
-    private boolean keepsAngle(Vector3 u, Vector3 v, int axisOfU, int axisOfV) {
-        Vector3 a = lattice.vector(axisOfU);
-        Vector3 b = lattice.vector(axisOfV);
-        return Math.abs(u.dot(v) - a.dot(b)) < toleranceBohr * (a.length() + b.length());
-    }
-
+    /** The translation is fitted to all atoms, so that the outcome does not depend on which is the anchor. */
     private Optional<SymmetryOperation> operation(Matrix3 rotation, int anchorTarget) {
         Vector3 translation = positions.get(anchorTarget).minus(rotation.times(positions.get(anchors.getFirst())));
+        if (image(stray, rotation, translation) < 0) {
+            return Optional.empty();
+        }
+        int suspect =
+                index.nearest(rotation.inverse().times(hole.minus(translation)), SUSPECT_RADIUS_BOHR, any -> true);
+        if (suspect >= 0 && image(suspect, rotation, translation) < 0) {
+            return Optional.empty();
+        }
         List<Integer> images = new ArrayList<>();
+        List<Vector3> misses = new ArrayList<>();
+        BitSet taken = new BitSet();
+        Vector3 sum = Vector3.ZERO;
         for (int atom = 0; atom < positions.size(); atom++) {
-            int image = atomLike(atom, rotation.times(positions.get(atom)).plus(translation));
-            if (image < 0) {
+            int image = image(atom, rotation, translation);
+            Vector3 place = rotation.times(positions.get(atom)).plus(translation);
+            if (image < 0 || taken.get(image)) {
+                stray = atom;
+                hole = place;
                 return Optional.empty();
             }
+            taken.set(image);
             images.add(image);
+            misses.add(lattice.wrapped(positions.get(image).minus(place)));
+            sum = sum.plus(misses.getLast());
         }
-        return Optional.of(new SymmetryOperation(rotation, translation, images));
+        Vector3 mean = sum.times(1.0 / positions.size());
+        return misses.stream().allMatch(miss -> miss.minus(mean).length() < toleranceBohr)
+                ? Optional.of(new SymmetryOperation(rotation, translation.plus(mean), images))
+                : Optional.empty();
     }
 
-    private int atomLike(int atom, Vector3 position) {
-        for (int other = 0; other < positions.size(); other++) {
-            if (crystal.atoms().get(other).isLike(crystal.atoms().get(atom))
-                    && lattice.wrapped(position.minus(positions.get(other))).length() < toleranceBohr) {
-                return other;
-            }
-        }
-        return -1;
+    private int image(int atom, Matrix3 rotation, Vector3 translation) {
+        Atom moved = crystal.atoms().get(atom);
+        return index.nearest(
+                rotation.times(positions.get(atom)).plus(translation),
+                2 * toleranceBohr,
+                other -> crystal.atoms().get(other).isLike(moved));
     }
 }

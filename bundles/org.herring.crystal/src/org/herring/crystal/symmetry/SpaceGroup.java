@@ -11,7 +11,8 @@ import org.herring.crystal.Vector3;
 
 /** A group of symmetry operations of a crystal, but for the translations of its lattice. The identity is first. */
 public record SpaceGroup(List<SymmetryOperation> operations) {
-    private static final double ROUNDING_BOHR = 1e-8;
+    /** By how much an exact operation may miss. */
+    public static final double ROUNDING_BOHR = 1e-8;
 
     public SpaceGroup {
         operations = List.copyOf(operations);

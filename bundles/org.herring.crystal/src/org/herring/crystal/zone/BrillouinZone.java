@@ -9,10 +9,14 @@ import org.herring.crystal.Decimals;
 import org.herring.crystal.Lattice;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
+import org.herring.crystal.internal.Cells;
+import org.herring.crystal.internal.Holohedry;
+import org.herring.crystal.internal.StandardCell;
 
 /**
- * The zone of a cell, however that cell is turned or skewed. Cubic and hexagonal lattices have named points; in
- * the others only Γ has a name. All points are in fractions of the given cell's own reciprocal vectors.
+ * The zone of a cell, however that cell is turned or skewed, with the points and paths of Setyawan and Curtarolo,
+ * Comput. Mater. Sci. 49, 299 (2010). The names follow the lattice alone, so they stay put when atoms move. All points
+ * are in fractions of the given cell's own reciprocal vectors.
  */
 public final class BrillouinZone {
     /** Wave vectors closer than this, in 1/bohr, get the same name. */
@@ -21,23 +25,36 @@ public final class BrillouinZone {
     private final Lattice reciprocal;
     private final Lattice reducedReciprocal;
     private final List<KPoint> namedPoints = new ArrayList<>(List.of(KPoint.GAMMA));
-    private final Optional<StandardCell> shape;
+    private final String latticeName;
+    private final String path;
+    private final int latticeRotations;
 
+    /** The zone of a lattice, whose shape is found to within 0.001 Å. */
     public BrillouinZone(Lattice lattice) {
         reciprocal = lattice.reciprocal();
         reducedReciprocal = reciprocal.reduced();
-        shape = Arrays.stream(StandardCell.values())
-                .filter(cell -> cell.basisOf(lattice).isPresent())
-                .findFirst();
-        shape.ifPresent(cell -> {
-            Lattice standard = cell.basisOf(lattice).orElseThrow();
-            Matrix3 change = new Matrix3(
-                    standard.fractional(lattice.vector(0)).rounded(),
-                    standard.fractional(lattice.vector(1)).rounded(),
-                    standard.fractional(lattice.vector(2)).rounded());
-            cell.points()
-                    .forEach(point -> namedPoints.add(new KPoint(point.label(), change.times(point.fractional()))));
-        });
+        if (Cells.isChain(lattice)) {
+            latticeName = "one-dimensional";
+            path = "Gamma X";
+            latticeRotations = 2;
+            namedPoints.add(new KPoint(
+                    "X",
+                    reciprocal.fractional(reducedReciprocal.vector(2)).rounded().times(0.5)));
+            return;
+        }
+        Lattice ideal = Holohedry.averaged(lattice, Holohedry.of(lattice));
+        List<Matrix3> rotations = Holohedry.of(ideal);
+        StandardCell standard = StandardCell.of(ideal, rotations).turnedTo(ideal, rotations, StandardCell::primitive);
+        latticeName = standard.variant().lattice();
+        path = standard.variant().path();
+        latticeRotations = rotations.size();
+        Matrix3 rows = Cells.rows(ideal, standard.primitive());
+        Matrix3 change = new Matrix3(
+                rows.row1().rounded(), rows.row2().rounded(), rows.row3().rounded());
+        standard.variant()
+                .points(standard.conventional())
+                .forEach((label, point) ->
+                        namedPoints.add(new KPoint(label, change.times(point).map(x -> x + 0.0))));
     }
 
     /** The reciprocal vectors of the given cell, in 1/bohr. */
@@ -45,52 +62,56 @@ public final class BrillouinZone {
         return reciprocal;
     }
 
-    /** The kind of lattice, such as "hexagonal", where it has named points. */
+    /** The kind of lattice, such as "hexagonal". */
+    public String latticeKind() {
+        return latticeName;
+    }
+
+    /** The same as {@link #latticeKind}. */
     public Optional<String> latticeName() {
-        return shape.map(StandardCell::description);
+        return Optional.of(latticeName);
     }
 
     /** Whether a crystal with this Laue group is so symmetric that all points with one name are equivalent. */
     public boolean namesAreUnambiguous(List<Matrix3> rotations) {
-        return shape.map(cell -> rotations.size() == cell.laueOrder()).orElse(true);
+        return rotations.size() >= latticeRotations;
     }
 
+    /** The named points, Γ first. */
     public List<KPoint> namedPoints() {
         return List.copyOf(namedPoints);
     }
 
-    /** The point with this name, in any letter case; G and Γ also mean Gamma. */
+    /** The point with this name, in any letter case; G also means Gamma, and a point's symbol will do too. */
     public Optional<KPoint> point(String name) {
-        if (name.equalsIgnoreCase("G") || name.equals("Γ")) {
+        if (name.equalsIgnoreCase("G")) {
             return Optional.of(KPoint.GAMMA);
         }
         return namedPoints.stream()
-                .filter(point -> point.label().equalsIgnoreCase(name))
+                .filter(point -> point.label().equalsIgnoreCase(name)
+                        || point.symbol().equals(name)
+                        || point.label().equals(name.replace("Σ", "Sigma")))
                 .findFirst();
     }
 
-    /** The standard path, or, without named points, lines from Γ to the faces that the rotations tell apart. */
+    /**
+     * The standard path. A crystal may have fewer rotations than its lattice; then a line from Γ follows to the middle
+     * of each face that they tell apart from those on the path.
+     */
     public KPath defaultPath(List<Matrix3> rotations) {
-        if (shape.isPresent()) {
-            return new KPath(Arrays.stream(shape.get().path().split(" \\| "))
-                    .map(stretch -> Arrays.stream(stretch.split(" "))
-                            .map(name -> point(name).orElseThrow())
-                            .toList())
+        List<List<KPoint>> stretches = new ArrayList<>();
+        for (String stretch : path.split(" \\| ")) {
+            stretches.add(Arrays.stream(stretch.split(" "))
+                    .map(name -> point(name).orElseThrow())
                     .toList());
         }
-        List<KPoint> ends = new ArrayList<>();
-        for (Vector3 normal : faceNormals()) {
-            Vector3 centre = reciprocal.fractional(normal).rounded().times(0.5);
-            if (ends.stream().noneMatch(end -> distance(end.fractional(), centre, rotations) < SAME_POINT)) {
-                ends.add(KPoint.unnamed(centre));
+        for (Vector3 normal : namesAreUnambiguous(rotations) ? List.<Vector3>of() : faceNormals()) {
+            Vector3 middle = reciprocal.fractional(normal).rounded().times(0.5);
+            if (stretches.stream()
+                    .flatMap(List::stream)
+                    .noneMatch(met -> distance(met.fractional(), middle, rotations) < SAME_POINT)) {
+                stretches.add(List.of(KPoint.GAMMA, KPoint.unnamed(middle)));
             }
-        }
-        List<List<KPoint>> stretches = new ArrayList<>();
-        for (int i = 0; i < ends.size(); i += 2) {
-            stretches.add(
-                    i + 1 < ends.size()
-                            ? List.of(ends.get(i), KPoint.GAMMA, ends.get(i + 1))
-                            : List.of(KPoint.GAMMA, ends.get(i)));
         }
         return new KPath(stretches);
     }

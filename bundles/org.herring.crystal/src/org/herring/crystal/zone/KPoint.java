@@ -12,6 +12,13 @@ public record KPoint(String label, Vector3 fractional) {
 
     /** The label as it is printed on a chart. */
     public String symbol() {
-        return label.equals(GAMMA.label) ? "Γ" : label;
+        if (!label.matches("[A-Za-z]+[123]?")) {
+            return label;
+        }
+        return label.replace("Gamma", "Γ")
+                .replace("Sigma", "Σ")
+                .replace('1', '₁')
+                .replace('2', '₂')
+                .replace('3', '₃');
     }
 }

@@ -17,10 +17,11 @@ final class CellNotes {
         BrillouinZone zone = new BrillouinZone(solver.crystal().lattice());
         boolean named = points.stream()
                 .anyMatch(point ->
-                        !point.equals(KPoint.GAMMA) && zone.namedPoints().contains(point));
+                        !point.equals(KPoint.GAMMA) && zone.point(point.label()).isPresent());
         if (group.primitiveCells() > 1) {
             String folded = "This cell holds " + group.primitiveCells() + " primitive cells, so its bands are folded, "
-                    + "and k points are those of its own smaller zone. For the usual bands, give the primitive cell.";
+                    + "and k points are those of its own smaller zone. For the usual bands, set cell = primitive "
+                    + "in the crystal.";
             if (named) {
                 report.warn(folded);
             } else {

@@ -1,7 +1,7 @@
 package org.herring.engine.lattice;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
@@ -10,7 +10,8 @@ import org.herring.api.component.Component;
 import org.herring.api.component.Parameter;
 import org.herring.api.component.Types;
 import org.herring.crystal.Lattice;
-import org.herring.crystal.Vector3;
+import org.herring.crystal.internal.Cells;
+import org.herring.crystal.internal.Centring;
 import org.herring.crystal.units.Unit;
 
 /**
@@ -51,35 +52,23 @@ public final class Bravais implements Component<Lattice>, IExecutableExtension {
         }
     }
 
-    /** The primitive vectors, in halves of the conventional ones. */
-    private enum Centring {
-        PRIMITIVE("primitive", new Vector3(2, 0, 0), new Vector3(0, 2, 0), new Vector3(0, 0, 2)),
-        FACE("face-centred", new Vector3(0, 1, 1), new Vector3(1, 0, 1), new Vector3(1, 1, 0)),
-        BODY("body-centred", new Vector3(-1, 1, 1), new Vector3(1, -1, 1), new Vector3(1, 1, -1)),
-        BASE("base-centred", new Vector3(1, -1, 0), new Vector3(1, 1, 0), new Vector3(0, 0, 2));
-
-        private final String adjective;
-        private final List<Vector3> halves;
-
-        Centring(String adjective, Vector3... halves) {
-            this.adjective = adjective;
-            this.halves = List.of(halves);
-        }
-    }
+    private static final Map<String, Centring> CENTRINGS =
+            Map.of("PRIMITIVE", Centring.P, "FACE", Centring.F, "BODY", Centring.I, "BASE", Centring.C);
 
     private Family family;
-    private Centring centring;
+    private String centringName;
 
     @Override
     public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
         String[] names = data.toString().split(",");
         family = Family.valueOf(names[0]);
-        centring = Centring.valueOf(names[1]);
+        centringName = names[1];
     }
 
     @Override
     public String description() {
-        return "The " + centring.adjective + " " + family.adjective + " lattice.";
+        return "The " + centringName.toLowerCase(Locale.ROOT)
+                + (CENTRINGS.get(centringName) == Centring.P ? " " : "-centred ") + family.adjective + " lattice.";
     }
 
     @Override
@@ -99,22 +88,7 @@ public final class Bravais implements Component<Lattice>, IExecutableExtension {
                         ? arguments.get(SETTINGS.get(each))
                         : Unit.DEGREE.toAtomic(Integer.parseInt(each)))
                 .toArray();
-        // Written as a sine, the cosine of a right angle is exactly zero.
-        double[] cosines = Arrays.stream(cell, 3, 6)
-                .map(angle -> Math.sin(Math.PI / 2 - angle))
-                .toArray();
-        double sinGamma = Math.sin(cell[5]);
-        double y = (cosines[0] - cosines[1] * cosines[2]) / sinGamma;
-        double z = Math.sqrt(1 - cosines[1] * cosines[1] - y * y);
-        Lattice conventional = Vectors.spannedBy(
-                arguments,
-                new Vector3(cell[0], 0, 0),
-                new Vector3(cosines[2], sinGamma, 0).times(cell[1]),
-                new Vector3(cosines[1], y, z).times(cell[2]));
-        List<Vector3> primitive = centring.halves.stream()
-                .map(half -> conventional.cartesian(half.times(0.5)))
-                .toList();
-        return new Lattice(primitive.get(0), primitive.get(1), primitive.get(2));
+        return CENTRINGS.get(centringName).primitive(Cells.of(cell).orElseThrow(() -> Vectors.flat(arguments)));
     }
 
     private static Parameter<Double> edge(String name) {

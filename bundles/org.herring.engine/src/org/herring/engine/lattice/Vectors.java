@@ -3,6 +3,7 @@ package org.herring.engine.lattice;
 import java.util.List;
 import org.herring.api.component.Arguments;
 import org.herring.api.component.Component;
+import org.herring.api.component.InputException;
 import org.herring.api.component.Parameter;
 import org.herring.api.component.Types;
 import org.herring.crystal.Lattice;
@@ -27,16 +28,15 @@ public final class Vectors implements Component<Lattice> {
 
     @Override
     public Lattice create(Arguments arguments) {
-        return spannedBy(arguments, arguments.get(A1), arguments.get(A2), arguments.get(A3));
+        if (!Lattice.spansVolume(arguments.get(A1), arguments.get(A2), arguments.get(A3))) {
+            throw flat(arguments);
+        }
+        return new Lattice(arguments.get(A1), arguments.get(A2), arguments.get(A3));
     }
 
-    /** The lattice of three vectors, or a refusal if they are none. */
-    static Lattice spannedBy(Arguments arguments, Vector3 a1, Vector3 a2, Vector3 a3) {
-        if (!Lattice.spansVolume(a1, a2, a3)) {
-            throw arguments.refusal("The cell is flat: its three vectors lie in one plane. Check their "
-                    + "components, or the angles between them.");
-        }
-        return new Lattice(a1, a2, a3);
+    static InputException flat(Arguments arguments) {
+        return arguments.refusal("The cell is flat: its three vectors lie in one plane. Check their "
+                + "components, or the angles between them.");
     }
 
     private static Parameter<Vector3> vector(String name, String ordinal) {

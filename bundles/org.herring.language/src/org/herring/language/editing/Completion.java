@@ -16,6 +16,7 @@ import org.herring.crystal.Element;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.BrillouinZone;
 import org.herring.language.meaning.Arithmetic;
+import org.herring.language.meaning.Prototypes;
 import org.herring.language.meaning.XtalFile;
 import org.herring.language.syntax.Let;
 import org.herring.language.syntax.Setting;
@@ -103,7 +104,8 @@ public final class Completion {
                 file.root()
                         .getCrystals()
                         .forEach(crystal -> add(crystal.getName(), "A crystal of this file.", crystal.getName()));
-            case "let 1", "let 2", "crystal 1", "crystal 2", "calculation 1", "calculation 4" -> {
+            case "crystal 2" -> add("from", "A CIF or POSCAR file follows.", "from \"${}\"");
+            case "let 1", "let 2", "crystal 1", "calculation 1", "calculation 4" -> {
                 // A new name, or a sign, follows.
             }
             default -> valuesOrUnits(lastEnd == typed.offset());
@@ -133,9 +135,13 @@ public final class Completion {
                     .map(Setting::getName)
                     .forEach(name -> add(name, "A parameter of this functional.", name + " = "));
         }
-        if (frame.isBodyOf("crystal")) {
+        if (frame.isBodyOf("crystal")
+                && expected.component()
+                        .flatMap(entry -> entry.parameter("lattice"))
+                        .isPresent()) {
             add("atom", "An atom, at fractions of the lattice vectors.", "atom ${Si} at (${0}, ${0}, ${0})");
-        } else if (frame.isBodyOf("calculation")) {
+        }
+        if (frame.isBodyOf("calculation")) {
             add("compute", "Something to find from the bands.", "compute ");
             add("converge", "Repeats the calculation for each value of a let.", "converge ");
         } else if (expected.component().isPresent()) {
@@ -156,6 +162,13 @@ public final class Completion {
     private void valuesOrUnits(boolean needsSpace) {
         Optional<ValueType<?>> type = expected.type();
         if (cursor.last().filter(Token::endsValue).isPresent()) {
+            if (cursor.frame().head().equals("atom")
+                    && cursor.frame().statement().stream().noneMatch(token -> token.is("moment"))) {
+                add(
+                        "moment",
+                        "The spin moment to start from, in Bohr magnetons.",
+                        (needsSpace ? " " : "") + "moment ${2}");
+            }
             boolean takesUnit = cursor.last()
                     .filter(last -> last.type() == Token.Type.NUMBER || last.is(")", "]"))
                     .isPresent();
@@ -181,12 +194,7 @@ public final class Completion {
         file.root().getFunctionals().stream()
                 .filter(any -> expected.kinds().contains(Kind.FUNCTIONAL))
                 .forEach(functional -> add(functional.getName(), "A functional of this file.", functional.getName()));
-        for (Kind<?> kind : expected.kinds()) {
-            expected.catalogue()
-                    .all(kind)
-                    .values()
-                    .forEach(entry -> add(entry.name(), Descriptions.of(entry), withRequiredSettings(entry)));
-        }
+        expected.components().forEach(entry -> add(entry.name(), Descriptions.of(entry), withRequiredSettings(entry)));
         if (typed.length() > 0 && type.map(ValueType::takesArithmetic).orElse(true)) {
             Arithmetic.FUNCTIONS.forEach(name -> add(name, "A function.", name + "(${})"));
             add("pi", "3.14159...", "pi");
@@ -196,7 +204,7 @@ public final class Completion {
     /** Any number may be a part of an expression, so only components and words are told apart. */
     private boolean fits(Value value, ValueType<?> type) {
         boolean isWord = value instanceof Value.Block || value instanceof Value.Name;
-        return type.kind().isEmpty()
+        return type.kind().isEmpty() && !(type instanceof Prototypes)
                 ? !(value instanceof Value.Block block) || block.name().isEmpty()
                 : isWord
                         && expected.componentNamed(value instanceof Value.Block block ? block.name() : value.text())
@@ -220,7 +228,9 @@ public final class Completion {
     }
 
     private void add(String label, String description, String text) {
-        if (label != null && label.regionMatches(true, 0, typed.of(file.text()), 0, typed.length())) {
+        if (label != null
+                && label.regionMatches(
+                        true, label.startsWith("\"") ? 1 : 0, typed.of(file.text()), 0, typed.length())) {
             proposals.add(new Proposal(label, description, new Edit(typed, text)));
         }
     }

@@ -11,7 +11,10 @@ import org.herring.api.component.ValueType;
 import org.herring.api.internal.Catalogue;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.units.Dimension;
+import org.herring.crystal.units.Unit;
+import org.herring.language.meaning.CrystalSettings;
 import org.herring.language.meaning.FunctionalScope;
+import org.herring.language.meaning.Prototypes;
 import org.herring.language.meaning.Settings;
 import org.herring.language.meaning.XtalFile;
 import org.herring.language.syntax.FunctionalDeclaration;
@@ -26,6 +29,11 @@ record Expectation(Catalogue catalogue, XtalFile file, Cursor.Frame frame) {
                 || !frame.holdsStatements()
                 || !ownSettings().isEmpty()) {
             return Optional.empty();
+        }
+        if (frame.isBodyOf("crystal")) {
+            List<Token> head = frame.parent().get().statement();
+            return Optional.of(
+                    CrystalSettings.declared(head.size() > 2 && head.get(2).is("from")));
         }
         if (frame.isBodyOf("functional")) {
             return catalogue.find(Kind.FUNCTIONAL, FunctionalScope.COMPONENT);
@@ -47,9 +55,18 @@ record Expectation(Catalogue catalogue, XtalFile file, Cursor.Frame frame) {
         String name = file.valueOf(word)
                 .map(value -> value instanceof Value.Block block ? block.name() : value.text())
                 .orElse(word);
-        return kinds().stream()
-                .flatMap(kind -> catalogue.find(kind, name).stream())
+        return components().stream()
+                .filter(entry -> entry.name().equalsIgnoreCase(name))
                 .findFirst();
+    }
+
+    /** The components that a value here may name. */
+    List<Catalogue.Entry> components() {
+        return type().filter(Prototypes.class::isInstance).isPresent()
+                ? Prototypes.entries()
+                : kinds().stream()
+                        .flatMap(kind -> catalogue.all(kind).values().stream())
+                        .toList();
     }
 
     /** The kinds of component that a value here may name. */
@@ -59,11 +76,9 @@ record Expectation(Catalogue catalogue, XtalFile file, Cursor.Frame frame) {
                 .orElse(Kind.all());
     }
 
-    /** The settings of the crystal or the calculation whose body this is. */
+    /** The settings of the calculation whose body this is. */
     List<Settings.Key> ownSettings() {
-        return frame.isBodyOf("crystal")
-                ? Settings.OF_CRYSTAL
-                : frame.isBodyOf("calculation") ? Settings.OF_CALCULATION : List.of();
+        return frame.isBodyOf("calculation") ? Settings.OF_CALCULATION : List.of();
     }
 
     /** The type of the value that is being written; empty where any will do. */
@@ -73,10 +88,16 @@ record Expectation(Catalogue catalogue, XtalFile file, Cursor.Frame frame) {
                     ? typeOfUse(frame.statement().get(1).text())
                     : Optional.empty();
         }
+        if (frame.isBodyOf("crystal") && frame.head().equals("atom")) {
+            return Optional.of(
+                    frame.statement().stream().anyMatch(token -> token.is("moment"))
+                            ? Types.quantity(-100, 100, Unit.NONE)
+                            : Types.vector(Dimension.LENGTH));
+        }
         if (!ownSettings().isEmpty()) {
             return switch (frame.head()) {
                 case "compute" -> Optional.of(Types.component(Kind.ANALYSIS));
-                case "atom" -> Optional.of(Types.vector(Dimension.LENGTH));
+
                 case "converge" ->
                     frame.statement().size() > 1
                             ? typeOfUse(frame.statement().get(1).text())

@@ -8,31 +8,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.herring.api.component.Kind;
 import org.herring.api.component.Spelling;
-import org.herring.api.component.Value;
-import org.herring.api.internal.Binder;
 import org.herring.api.internal.Catalogue;
-import org.herring.crystal.Atom;
 import org.herring.crystal.Bonds;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
-import org.herring.crystal.Element;
 import org.herring.crystal.Lattice;
-import org.herring.crystal.Vector3;
-import org.herring.crystal.units.Dimension;
+import org.herring.crystal.internal.Centring;
+import org.herring.crystal.internal.PeriodicIndex;
 import org.herring.crystal.units.Unit;
 import org.herring.language.parsing.Parsed;
-import org.herring.language.syntax.AtomLine;
 import org.herring.language.syntax.CrystalDeclaration;
-import org.herring.language.syntax.Expression;
 import org.herring.language.syntax.Let;
 import org.herring.language.syntax.Measure;
 import org.herring.language.syntax.Reference;
 import org.herring.language.syntax.Root;
+import org.herring.language.syntax.Setting;
 import org.herring.language.text.Diagnostic;
 import org.herring.language.text.Edit;
 import org.herring.language.text.Fix;
@@ -44,148 +39,141 @@ record CrystalReader(Catalogue catalogue, Problems problems, Path folder) {
     private static final double LEAST_DISTANCE_BOHR = 0.5;
 
     private static final double SAME_PLACE_BOHR = 0.01;
-    private static final double FARTHEST_CELL = 1000;
-    private static final int MOST_ATOMS = 2000;
+    private static final int MOST_OFFERED = 8;
 
     Crystal read(CrystalDeclaration declaration, Evaluator evaluator) {
-        if (declaration.getFile() != null) {
-            return imported(declaration);
-        }
-        Expression latticeText = Settings.read(declaration, declaration.getSettings(), Settings.OF_CRYSTAL, problems)
-                .get(Settings.LATTICE);
-        Binder binder = new Binder(catalogue, Optional.empty());
-        Optional<Lattice> lattice = problems.attempt(() -> evaluator.evaluate(latticeText))
-                .flatMap(value -> binder.bind(Kind.LATTICE, value));
-        binder.findings().forEach(finding -> problems.add(finding, latticeText));
-        List<AtomLine> lines = declaration.getAtoms();
-        if (lines.isEmpty()) {
-            throw new Mistake(declaration, Settings.missing(declaration, "atom", "atom Si at (0, 0, 0)"));
-        }
-        if (lines.size() > MOST_ATOMS) {
-            throw new Mistake(lines.get(MOST_ATOMS), "A cell may hold " + MOST_ATOMS + " atoms. Use a smaller one.");
-        }
-        List<Atom> atoms = lines.stream()
-                .flatMap(line -> problems.attempt(() -> atom(line, lattice, evaluator)).stream())
-                .toList();
-        if (atoms.size() < lines.size()) {
-            throw Mistake.reported();
-        }
-        Crystal crystal = new Crystal(declaration.getName(), lattice.orElseThrow(), atoms);
-        checkDistances(crystal, declaration, Parsed.span(latticeText.eContainer(), "name"));
-        return crystal;
+        CrystalSettings settings = new CrystalSettings(declaration, catalogue, problems, evaluator);
+        Optional<Setting> structure = settings.place(CrystalSettings.STRUCTURE);
+        AtomLines.Listed listed = declaration.getFile() != null || structure.isPresent()
+                ? new AtomLines.Listed(
+                        structure.isPresent() ? prototype(declaration, settings) : imported(declaration, settings),
+                        List.of(),
+                        Centring.P)
+                : new AtomLines(declaration, settings, problems, evaluator).read();
+        Span span = structure
+                .or(() -> settings.place(CrystalSettings.LATTICE))
+                .map(setting -> Parsed.span(setting, "name"))
+                .orElseGet(() -> Parsed.span(declaration, "file"));
+        checkPeriod(listed.crystal().lattice(), declaration, span);
+        checkDistances(listed, declaration, span);
+        Crystal crystal = CellChoice.apply(listed, declaration, settings);
+        Imports.tooLarge(crystal).ifPresent(message -> {
+            throw new Mistake(declaration, Diagnostic.error(span, message));
+        });
+        crystal.remarks().stream()
+                .filter(Crystal.Remark::isWarning)
+                .forEach(remark -> problems.add(Diagnostic.warning(span, remark.text())));
+        warnOfBonds(crystal, declaration, span);
+        return CellChoice.idealised(crystal);
     }
 
-    private Crystal imported(CrystalDeclaration declaration) {
+    private static Crystal prototype(CrystalDeclaration declaration, CrystalSettings settings) {
+        Stream.<EObject>concat(
+                        Stream.of(CrystalSettings.LATTICE, CrystalSettings.SPACE_GROUP)
+                                .flatMap(key -> settings.place(key).stream()),
+                        declaration.getAtoms().stream())
+                .findFirst()
+                .ifPresent(further -> {
+                    throw new Mistake(
+                            further,
+                            "A structure brings its own lattice, space group and "
+                                    + "atoms. Remove this line, or else the structure.");
+                });
+        return settings.find(CrystalSettings.STRUCTURE).orElseThrow().named(declaration.getName());
+    }
+
+    private Crystal imported(CrystalDeclaration declaration, CrystalSettings settings) {
         Span span = Parsed.span(declaration, "file");
         try {
             List<Crystal> all = Imports.read(folder.resolve(
                     declaration.getFile().substring(1, declaration.getFile().length() - 1)));
             List<String> names = all.stream().map(Crystal::name).toList();
-            Crystal found = all.size() == 1
-                    ? all.getFirst()
-                    : Spelling.match(declaration.getName(), names)
-                            .map(name -> all.get(names.indexOf(name)))
-                            .orElseThrow(() -> new IOException("This file has " + all.size()
-                                    + " crystals. Name this one after the one that you want: " + Spelling.either(names)
-                                    + "."));
-            if (found.atoms().size() > MOST_ATOMS) {
-                throw new IOException("A cell may hold " + MOST_ATOMS + " atoms, and this has "
-                        + found.atoms().size() + ".");
+            int block = settings.find(CrystalSettings.BLOCK)
+                    .or(() -> Spelling.match(declaration.getName(), names).map(name -> names.indexOf(name) + 1))
+                    .orElse(all.size() == 1 ? 1 : 0);
+            if (block < 1 || block > all.size()) {
+                throw new Mistake(
+                        declaration,
+                        noBlock(span, names, declaration.getSettings().isEmpty()));
             }
-            Crystal crystal = new Crystal(declaration.getName(), found.lattice(), found.atoms());
-            checkDistances(crystal, declaration, span);
-            return crystal;
+            return all.get(block - 1).named(declaration.getName());
         } catch (IOException | InvalidPathException e) {
             throw new Mistake(declaration, Diagnostic.error(span, e.getMessage()));
         }
     }
 
-    private static Atom atom(AtomLine line, Optional<Lattice> lattice, Evaluator evaluator) {
-        Element element = Element.named(Evaluator.written(line.getElement()))
-                .orElseThrow(() -> new Mistake(
-                        line,
-                        Diagnostic.unknown(
-                                Parsed.span(line, "element"), "element", line.getElement(), Element.symbols())));
-        Value position = evaluator.evaluate(line.getPosition());
-        if (!(position instanceof Value.Vector vector
-                && List.of(Dimension.NONE, Dimension.LENGTH)
-                        .contains(vector.unit().dimension()))) {
-            throw new Mistake(
-                    line.getPosition(),
-                    "A position is three fractions of the lattice vectors, such as (0, 0, 1/2), or three "
-                            + "lengths, such as (0, 0, 2.7) angstrom; " + position.text() + " is neither.");
-        }
-        Lattice cell = lattice.orElseThrow(Mistake::reported);
-        Vector3 fractional =
-                vector.unit().dimension().equals(Dimension.NONE) ? vector.atomic() : cell.fractional(vector.atomic());
-        if (!(fractional.length() < FARTHEST_CELL)) {
-            throw new Mistake(
-                    line.getPosition(),
-                    "This atom is more than " + (int) FARTHEST_CELL + " cells away. Move it near the origin.");
-        }
-        return new Atom(
-                element, fractional, line.getMoment() == null ? 0 : moment(line.getMoment(), element, evaluator));
+    private static Diagnostic noBlock(Span span, List<String> names, boolean canAppend) {
+        List<String> choices = IntStream.range(0, Math.min(names.size(), MOST_OFFERED))
+                .mapToObj(i -> "block = " + (i + 1) + " for " + names.get(i))
+                .toList();
+        return Diagnostic.error(
+                span,
+                "This file has " + names.size() + (names.size() == 1 ? " crystal" : " crystals")
+                        + ". Say in braces after it which you want: " + Spelling.either(choices) + ".",
+                IntStream.range(0, canAppend ? choices.size() : 0)
+                        .mapToObj(i -> new Fix(
+                                "Take " + names.get(i),
+                                List.of(Edit.insertion(span.end(), " { block = " + (i + 1) + " }"))))
+                        .toArray(Fix[]::new));
     }
 
-    private static double moment(Expression text, Element element, Evaluator evaluator) {
-        Value value = evaluator.evaluate(text);
-        if (!(value instanceof Value.Quantity number
-                && number.unit().dimension().equals(Dimension.NONE))) {
-            throw new Mistake(
-                    text,
-                    "A moment is a number of Bohr magnetons with no unit, such as 2 or -0.6; " + value.text()
-                            + " is not.");
-        }
-        if (!(Math.abs(number.atomic()) <= element.atomicNumber())) {
-            throw new Mistake(
-                    text,
-                    element + " has " + element.atomicNumber() + " electrons, so its moment cannot be " + value.text()
-                            + " Bohr magnetons. Give a smaller one.");
-        }
-        return number.atomic();
-    }
-
-    private void checkDistances(Crystal crystal, CrystalDeclaration declaration, Span latticeSpan) {
-        if (crystal.lattice().shortestPeriod() < LEAST_DISTANCE_BOHR) {
+    static void checkPeriod(Lattice lattice, CrystalDeclaration declaration, Span span) {
+        if (lattice.shortestPeriod() < LEAST_DISTANCE_BOHR) {
             throw new Mistake(
                     declaration,
                     Diagnostic.error(
-                            latticeSpan,
-                            "Each atom is only " + angstrom(crystal.lattice().shortestPeriod())
+                            span,
+                            "Each atom is only " + angstrom(lattice.shortestPeriod())
                                     + " from its image in the next cell. Check the lattice's "
                                     + "lengths, angles and units."));
         }
-        List<Crystal.Neighbour> neighbours = crystal.nearestNeighbours();
-        for (int atom = neighbours.size() - 1; atom >= 0; atom--) {
-            double distance = neighbours.get(atom).distanceBohr();
-            if (distance < LEAST_DISTANCE_BOHR) {
-                if (declaration.getFile() != null) {
-                    throw new Mistake(
-                            declaration,
-                            Diagnostic.error(
-                                    latticeSpan,
-                                    "In this file, atoms "
-                                            + (neighbours.get(atom).atom() + 1) + " and " + (atom + 1) + " are only "
-                                            + angstrom(distance) + " apart. Remove one of them."));
-                }
-                AtomLine line = declaration.getAtoms().get(atom);
-                Atom other = crystal.atoms().get(neighbours.get(atom).atom());
-                String partner = "the " + other.element() + " at "
-                        + other.fractional().text() + ", or its image in another cell. ";
+    }
+
+    private static void checkDistances(AtomLines.Listed listed, CrystalDeclaration declaration, Span span) {
+        Crystal crystal = listed.crystal();
+        PeriodicIndex earlier =
+                new PeriodicIndex(crystal.lattice(), crystal.atoms().size());
+        for (int atom = 0; atom < crystal.atoms().size(); atom++) {
+            int other = earlier.nearest(crystal.position(atom), LEAST_DISTANCE_BOHR, any -> true);
+            if (other >= 0) {
                 throw new Mistake(
-                        line,
-                        distance < SAME_PLACE_BOHR
+                        declaration,
+                        listed.lines().isEmpty()
                                 ? Diagnostic.error(
-                                        Parsed.span(line),
-                                        "This atom coincides with " + partner
-                                                + "Move or remove one; fractions are those " + "of the primitive cell.",
-                                        new Fix("Remove this atom", List.of(new Edit(Parsed.span(line), ""))))
-                                : Diagnostic.error(
-                                        Parsed.span(line),
-                                        "This atom is only " + angstrom(distance) + " from " + partner
-                                                + "Move one of them."));
+                                        span,
+                                        "Atoms " + (other + 1) + " and " + (atom + 1) + " are only "
+                                                + angstrom(crystal.distance(atom, other))
+                                                + " apart. Check the lengths and positions.")
+                                : overlap(listed, atom, other));
             }
+            earlier.add(crystal.position(atom));
         }
+    }
+
+    private static Diagnostic overlap(AtomLines.Listed listed, int atom, int other) {
+        Span line = Parsed.span(listed.lines().get(atom));
+        double distance = listed.crystal().distance(atom, other);
+        if (listed.lines().get(atom) == listed.lines().get(other)) {
+            return Diagnostic.error(
+                    line,
+                    "This atom is only " + angstrom(distance)
+                            + " from its own image under the space group. Move "
+                            + "it onto the special position, or away from it.");
+        }
+        String partner = "the " + listed.crystal().element(other) + " at "
+                + listed.crystal().atoms().get(other).fractional().text() + ", or its image in another cell. ";
+        return distance < SAME_PLACE_BOHR
+                ? Diagnostic.error(
+                        line,
+                        "This atom coincides with " + partner
+                                + "Move or remove one; without a space group, "
+                                + "fractions are those of the primitive cell.",
+                        new Fix("Remove this atom", List.of(new Edit(line, ""))))
+                : Diagnostic.error(
+                        line, "This atom is only " + angstrom(distance) + " from " + partner + "Move one of them.");
+    }
+
+    private void warnOfBonds(Crystal crystal, CrystalDeclaration declaration, Span latticeSpan) {
         Bonds.doubt(crystal)
                 .ifPresent(doubt -> problems.add(Diagnostic.warning(latticeSpan, doubt, swapUnits(declaration))));
     }

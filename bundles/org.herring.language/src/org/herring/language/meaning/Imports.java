@@ -2,8 +2,10 @@ package org.herring.language.meaning;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.SequencedMap;
 import org.herring.api.CalculationException;
 import org.herring.api.Importer;
 import org.herring.api.component.Kind;
@@ -11,16 +13,32 @@ import org.herring.api.component.Value;
 import org.herring.api.internal.Binder;
 import org.herring.api.internal.Catalogue;
 import org.herring.crystal.Crystal;
+import org.herring.crystal.internal.Cells;
+import org.herring.crystal.symmetry.PrimitiveCell;
 import org.herring.formats.TextFiles;
 
 /** Reads structure files with whichever importer takes them. */
 public final class Imports {
     private static final int MOST_MEGABYTES = 20;
+    private static final int REMEMBERED_FILES = 4;
+
+    /** The editor asks at every keystroke, and a study at every point. */
+    private static final SequencedMap<List<?>, List<Crystal>> RECENT = new LinkedHashMap<>();
+
+    /** The failure for a file that no importer takes. */
+    public static final class UnknownFormat extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        UnknownFormat(String name) {
+            super("No importer knows the format of " + name
+                    + ". Save it as CIF or POSCAR, or install a plug-in that reads it.");
+        }
+    }
 
     private Imports() {}
 
     /**
-     * The crystals of a file.
+     * The crystals of a file, in the cells that it gives.
      *
      * @throws IOException with a whole sentence for the user
      */
@@ -33,6 +51,39 @@ public final class Imports {
             throw new IOException(file + " cannot be read: " + TextFiles.reason(e) + ".", e);
         }
         Catalogue catalogue = Catalogue.installed();
+        List<?> key = List.of(catalogue, name, text);
+        synchronized (RECENT) {
+            if (!RECENT.containsKey(key)) {
+                RECENT.put(key, read(catalogue, name, text));
+                if (RECENT.size() > REMEMBERED_FILES) {
+                    RECENT.pollFirstEntry();
+                }
+            }
+            return RECENT.get(key);
+        }
+    }
+
+    /**
+     * A crystal in its primitive cell, with a note if that is not the given one.
+     *
+     * @param remedy a sentence that says how to keep the given cell
+     */
+    public static Crystal primitive(Crystal given, String remedy) {
+        Crystal primitive = PrimitiveCell.of(given);
+        return primitive.atoms().size() < given.atoms().size()
+                ? primitive.withNote((Cells.change(given, primitive) + " " + remedy).strip())
+                : given;
+    }
+
+    /** The refusal of a cell that has too many atoms, if it has. */
+    public static Optional<String> tooLarge(Crystal crystal) {
+        return Optional.of(crystal.atoms().size())
+                .filter(atoms -> atoms > Cells.MOST_ATOMS)
+                .map(atoms -> "A cell may hold " + Cells.MOST_ATOMS + " atoms, and this has " + atoms
+                        + ". Use a smaller one.");
+    }
+
+    private static List<Crystal> read(Catalogue catalogue, String name, String text) throws IOException {
         // A user's importer comes last in the catalogue, and has the first say.
         for (Catalogue.Entry entry :
                 List.copyOf(catalogue.all(Kind.IMPORTER).values()).reversed()) {
@@ -40,7 +91,7 @@ public final class Imports {
                 Optional<Importer> importer =
                         new Binder(catalogue, Optional.empty()).bind(Kind.IMPORTER, new Value.Name(entry.name()));
                 if (importer.isPresent() && importer.get().accepts(name, text)) {
-                    List<Crystal> crystals = importer.get().read(name, text);
+                    List<Crystal> crystals = List.copyOf(importer.get().read(name, text));
                     if (crystals.isEmpty()
                             || crystals.stream()
                                     .anyMatch(crystal -> crystal.atoms().isEmpty())) {
@@ -50,14 +101,13 @@ public final class Imports {
                 }
             } catch (CalculationException e) {
                 throw new IOException(name + ": " + e.getMessage(), e);
-            } catch (RuntimeException | LinkageError e) {
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
                 throw new IOException(
                         "The importer '" + entry.name() + "' of plug-in "
                                 + entry.plugin().name() + " failed on " + name + ": " + e,
                         e);
             }
         }
-        throw new IOException("No importer knows the format of " + name
-                + ". Write the crystal out, or install a plug-in that reads it.");
+        throw new UnknownFormat(name);
     }
 }

@@ -1,0 +1,66 @@
+package org.herring.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.herring.api.component.Spelling;
+import org.herring.crystal.Crystal;
+import org.herring.formats.structure.StructureFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code herring export}. */
+@Command(name = "export", description = "Prints a crystal of an .xtal, CIF or POSCAR file as CIF or POSCAR.")
+final class ExportCommand implements Callable<Integer> {
+    @ParentCommand
+    Herring herring;
+
+    @Parameters(paramLabel = "FILE", description = "The file with the crystal.")
+    Path file;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            defaultValue = "cif",
+            description = "cif, the default, or poscar.")
+    String format;
+
+    @Option(names = "--crystal", paramLabel = "NAME", description = "The crystal, if the file has several.")
+    Optional<String> name;
+
+    @Override
+    public Integer call() {
+        List<String> formats = Stream.of(StructureFormat.values())
+                .map(each -> each.name().toLowerCase(Locale.ROOT))
+                .toList();
+        String chosen = Spelling.match(format, formats)
+                .orElseThrow(() -> new Refusal(Spelling.unknown("format", format, formats)));
+        List<Crystal> all = StructureFiles.crystals(herring, file, UnaryOperator.identity());
+        List<String> names = all.stream().map(Crystal::name).toList();
+        if (name.isEmpty() && all.size() > 1) {
+            throw new Refusal(file + " has " + all.size() + " crystals. Choose one with --crystal: "
+                    + Spelling.either(names) + ".");
+        }
+        Crystal crystal = all.get(name.map(wanted -> names.indexOf(Spelling.match(wanted, names)
+                        .orElseThrow(() -> new Refusal(Spelling.unknown("crystal", wanted, names)))))
+                .orElse(0));
+        boolean magnetic = crystal.atoms().stream().anyMatch(atom -> atom.moment() != 0);
+        StructureFiles.warn(
+                herring,
+                file,
+                magnetic
+                        ? crystal.withWarning("The format has no place for the starting moments, so they are left out.")
+                        : crystal);
+        crystal.remarks().stream()
+                .filter(remark -> !remark.isWarning())
+                .forEach(remark -> herring.err().println(file + ": note: " + remark.text()));
+        herring.out().print(StructureFormat.values()[formats.indexOf(chosen)].text(crystal));
+        return Herring.DONE;
+    }
+}

@@ -1,0 +1,173 @@
+package org.herring.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.herring.crystal.Bonds;
+import org.herring.crystal.Crystal;
+import org.herring.crystal.Decimals;
+import org.herring.crystal.Lattice;
+import org.herring.crystal.Matrix3;
+import org.herring.crystal.internal.Cells;
+import org.herring.crystal.internal.Composition;
+import org.herring.crystal.symmetry.Idealiser;
+import org.herring.crystal.symmetry.PrimitiveCell;
+import org.herring.crystal.symmetry.SpaceGroup;
+import org.herring.crystal.symmetry.Symmetry;
+import org.herring.crystal.units.Unit;
+import org.herring.crystal.zone.BrillouinZone;
+import org.herring.crystal.zone.KGrid;
+import org.herring.crystal.zone.KPoint;
+import org.herring.formats.Json;
+import org.herring.language.meaning.Imports;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code herring info}. */
+@Command(
+        name = "info",
+        description = "Describes each crystal in .xtal, CIF or POSCAR files: its space group, cell and k points.")
+final class InfoCommand implements Callable<Integer> {
+    @ParentCommand
+    Herring herring;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files.")
+    List<Path> files;
+
+    @Option(names = "--json", description = "Prints one array, with an object for each crystal or refused file.")
+    boolean json;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "ANGSTROM",
+            description = "How far a symmetry operation may miss an atom; 0.001 unless the crystal sets another.")
+    Double toleranceAngstrom;
+
+    /** The volume is in Å³, and the distance in Å. */
+    private record Description(
+            String file,
+            String name,
+            String formula,
+            int primitiveAtoms,
+            int spaceGroup,
+            String bravaisVariant,
+            double primitiveVolume,
+            double shortestDistance,
+            List<String> warnings,
+            List<String> notes) {}
+
+    private record Refused(String file, String error) {}
+
+    @Override
+    public Integer call() {
+        if (toleranceAngstrom != null && !(toleranceAngstrom >= 1e-6 && toleranceAngstrom <= 0.1)) {
+            throw new Refusal("--tolerance must be from 0.000001 to 0.1, in angstrom.");
+        }
+        List<Record> entries = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                for (Crystal crystal :
+                        StructureFiles.crystals(herring, file, given -> Imports.primitive(withTolerance(given), ""))) {
+                    entries.add(describe(file, withTolerance(crystal)));
+                }
+            } catch (Refusal refusal) {
+                entries.add(new Refused(file.toString(), refusal.getMessage()));
+                herring.failure(refusal);
+            }
+        }
+        if (json) {
+            herring.out().println(Json.text(entries).strip());
+        }
+        return entries.stream().anyMatch(Refused.class::isInstance) ? Herring.BAD_INPUT : Herring.DONE;
+    }
+
+    private Crystal withTolerance(Crystal crystal) {
+        return toleranceAngstrom == null ? crystal : crystal.withTolerance(Unit.ANGSTROM.toAtomic(toleranceAngstrom));
+    }
+
+    private Description describe(Path file, Crystal crystal) {
+        Symmetry symmetry = Symmetry.of(crystal);
+        Crystal primitive = symmetry.primitive();
+        Description description = new Description(
+                file.toString(),
+                crystal.name(),
+                Composition.of(crystal.atoms()).alphabetical(),
+                primitive.atoms().size(),
+                symmetry.number(),
+                symmetry.bravaisVariant(),
+                Unit.ANGSTROM.power(3).fromAtomic(primitive.lattice().volume()),
+                Unit.ANGSTROM.fromAtomic(primitive.nearestNeighbours().stream()
+                        .mapToDouble(Crystal.Neighbour::distanceBohr)
+                        .min()
+                        .orElseThrow()),
+                remarks(crystal, true, Bonds.doubt(primitive)),
+                remarks(crystal, false, symmetry.nearMiss()));
+        if (!json) {
+            herring.out().println(crystal.name() + " in " + file);
+            row("Formula", Composition.of(crystal.atoms()).formula());
+            row(
+                    "Space group",
+                    symmetry.name() + ", to "
+                            + Decimals.significant(3, Unit.ANGSTROM.fromAtomic(crystal.toleranceBohr())) + " angstrom");
+            row("Bravais variant", description.bravaisVariant());
+            row(
+                    "Primitive cell",
+                    primitive.atoms().size() + (primitive.atoms().size() == 1 ? " atom in " : " atoms in ")
+                            + Decimals.fixed(4, description.primitiveVolume()) + " angstrom^3");
+            row("Shortest distance", Decimals.fixed(4, description.shortestDistance()) + " angstrom");
+            printZone(crystal, crystal.atoms().size() / primitive.atoms().size());
+            description.warnings().forEach(warning -> row("Warning", warning));
+            description.notes().forEach(note -> row("Note", note));
+            herring.out().println();
+        }
+        return description;
+    }
+
+    private void printZone(Crystal crystal, int primitiveCells) {
+        row(
+                "Cell in use",
+                crystal.lattice().vectors().stream()
+                                .map(vector ->
+                                        vector.map(Unit.ANGSTROM::fromAtomic).text())
+                                .collect(Collectors.joining(", "))
+                        + " angstrom"
+                        + (primitiveCells > 1 ? ", which holds " + primitiveCells + " primitive cells" : ""));
+
+        // A supercell may have too many operations to list; its rotations are those of the crystal that keep it.
+        Lattice cell = crystal.lattice();
+        Crystal primitive = PrimitiveCell.of(crystal);
+        Crystal ideal = Idealiser.idealise(primitive);
+        Lattice idealCell = Cells.combined(ideal.lattice(), Cells.rows(cell, primitive.lattice()));
+        List<Matrix3> rotations = SpaceGroup.of(ideal).laueGroup().stream()
+                .filter(rotation -> new KGrid(1, 1, 1).isKeptBy(rotation, idealCell))
+                .toList();
+        BrillouinZone zone = new BrillouinZone(idealCell);
+        row("k points", "of the " + zone.latticeKind() + " lattice, in fractions of that cell's reciprocal vectors");
+        zone.namedPoints()
+                .forEach(point -> row("  " + point.label(), point.fractional().text()));
+        row(
+                "Default path",
+                zone.defaultPath(rotations).stretches().stream()
+                        .map(stretch -> stretch.stream().map(KPoint::label).collect(Collectors.joining(" ")))
+                        .collect(Collectors.joining(" | ")));
+    }
+
+    private void row(String heading, String text) {
+        herring.out().println("  %-18s %s".formatted(heading, text));
+    }
+
+    private static List<String> remarks(Crystal crystal, boolean warnings, Optional<String> further) {
+        return Stream.concat(
+                        crystal.remarks().stream()
+                                .filter(remark -> remark.isWarning() == warnings)
+                                .map(Crystal.Remark::text),
+                        further.stream())
+                .toList();
+    }
+}

@@ -1,0 +1,70 @@
+package org.herring.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.herring.crystal.Crystal;
+import org.herring.language.meaning.Imports;
+import org.herring.language.meaning.XtalFile;
+import org.herring.language.parsing.Parsed;
+import org.herring.language.text.Diagnostic;
+
+/** The crystals of a file of any kind, as a calculation would use them. */
+final class StructureFiles {
+    private StructureFiles() {}
+
+    static boolean isXtal(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".xtal");
+    }
+
+    /**
+     * Those of an input, or those of a structure file after a change such as that to the primitive cell.
+     *
+     * @throws Refusal if there is none, or if the file has an error that may concern one
+     */
+    static List<Crystal> crystals(Herring herring, Path file, UnaryOperator<Crystal> change) {
+        if (!isXtal(file)) {
+            try {
+                List<Crystal> crystals = Imports.read(file).stream().map(change).toList();
+                crystals.stream()
+                        .flatMap(crystal -> Imports.tooLarge(crystal).stream())
+                        .findFirst()
+                        .ifPresent(message -> {
+                            throw new Refusal(file + ": " + message);
+                        });
+                return crystals;
+            } catch (IOException e) {
+                throw new Refusal(e.getMessage());
+            }
+        }
+        XtalFile input = herring.read(file, List.of(), new PrintWriter(Writer.nullWriter()));
+        boolean allRead = !input.crystals().isEmpty()
+                && input.crystals().size() == input.root().getCrystals().size();
+        Optional<Diagnostic> error = input.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .filter(each -> !allRead
+                        || input.root().getCalculations().stream()
+                                .noneMatch(calculation -> Parsed.span(calculation)
+                                        .touches(each.span().offset()))
+                        || Parsed.of(input.text()).error().isPresent())
+                .findFirst();
+        if (error.isPresent() || !allRead) {
+            throw new Refusal(
+                    error.map(each -> each.line(file.toString(), input.text()).replaceFirst(": error: ", ": "))
+                            .orElse(file + " declares no crystal."));
+        }
+        return List.copyOf(input.crystals().values());
+    }
+
+    /** Prints the warnings of a crystal. */
+    static void warn(Herring herring, Path file, Crystal crystal) {
+        crystal.remarks().stream()
+                .filter(Crystal.Remark::isWarning)
+                .forEach(remark -> herring.err().println(file + ": warning: " + remark.text()));
+    }
+}

@@ -1,0 +1,115 @@
+package org.herring.language.meaning;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.herring.crystal.Atom;
+import org.herring.crystal.Crystal;
+import org.herring.crystal.Decimals;
+import org.herring.crystal.Lattice;
+import org.herring.crystal.internal.Cells;
+import org.herring.crystal.internal.Centring;
+import org.herring.crystal.internal.Orbits;
+import org.herring.crystal.internal.Seitz;
+import org.herring.crystal.symmetry.Idealiser;
+import org.herring.crystal.symmetry.PrimitiveCell;
+import org.herring.crystal.units.Unit;
+import org.herring.language.syntax.Braces;
+import org.herring.language.syntax.CalculationDeclaration;
+import org.herring.language.syntax.CrystalDeclaration;
+import org.herring.language.syntax.Let;
+import org.herring.language.syntax.Parentheses;
+import org.herring.language.syntax.Reference;
+import org.herring.language.syntax.Root;
+
+/** Chooses the cell in which a crystal is computed. */
+final class CellChoice {
+    private static final String REMEDY = "To keep the given cell, set cell = given in the crystal.";
+
+    private CellChoice() {}
+
+    /** The crystal in the cell that its settings ask for, with a note on any change. */
+    static Crystal apply(AtomLines.Listed listed, CrystalDeclaration declaration, CrystalSettings settings) {
+        Crystal given = listed.crystal()
+                .withTolerance(settings.find(CrystalSettings.TOLERANCE).orElse(Crystal.DEFAULT_TOLERANCE_BOHR));
+        Optional<String> wanted = settings.find(CrystalSettings.CELL);
+        if (wanted.filter("given"::equals).isPresent()) {
+            return given;
+        }
+        Crystal uncentred = withoutCentring(given, listed.centring());
+        boolean keep = wanted.isEmpty() && declaration.getFile() == null && staysAsWritten(declaration);
+        Crystal chosen = keep ? uncentred : PrimitiveCell.of(uncentred);
+        return chosen.atoms().size() < given.atoms().size()
+                ? chosen.withNote(Cells.change(given, chosen) + " " + REMEDY)
+                : given;
+    }
+
+    /** With a loose tolerance the crystal is made exact at once, so that the names of its k points follow its group. */
+    static Crystal idealised(Crystal crystal) {
+        if (crystal.toleranceBohr() <= Crystal.DEFAULT_TOLERANCE_BOHR) {
+            return crystal;
+        }
+        Crystal ideal = Idealiser.idealise(crystal);
+        double moved = Unit.ANGSTROM.fromAtomic(Idealiser.largestChange(crystal, ideal));
+        return moved < 1e-6
+                ? ideal
+                : ideal.withNote("Atoms and lattice vectors were moved by up to " + Decimals.significant(2, moved)
+                        + " angstrom, as the crystal's tolerance allows, to make its symmetry exact.");
+    }
+
+    private static Crystal withoutCentring(Crystal crystal, Centring centring) {
+        if (centring == Centring.P) {
+            return crystal;
+        }
+        Lattice primitive = centring.primitive(crystal.lattice());
+        List<Atom> atoms = crystal.atoms().stream()
+                .map(atom -> atom.at(primitive.fractional(crystal.lattice().cartesian(atom.fractional()))))
+                .toList();
+        return crystal.withCell(
+                primitive,
+                Orbits.of(primitive, List.of(Seitz.IDENTITY), atoms)
+                        .orElseThrow()
+                        .atoms());
+    }
+
+    /**
+     * Whether no calculation needs another cell, or another would change the meaning of one: its k points and grids are
+     * fractions of the cell as written, the rows of its study must share a cell, and a model without a potential
+     * numbers its sites.
+     */
+    private static boolean staysAsWritten(CrystalDeclaration crystal) {
+        Root root = (Root) crystal.eContainer();
+        Map<String, Let> lets = new HashMap<>();
+        root.getLets().forEach(let -> lets.put(let.getName(), let));
+        Deque<EObject> open = new ArrayDeque<>();
+        for (CalculationDeclaration calculation : root.getCalculations()) {
+            if (crystal.getName().equalsIgnoreCase(calculation.getCrystal())) {
+                if (!calculation.getStudies().isEmpty()
+                        || calculation.getSettings().stream()
+                                .noneMatch(setting -> Settings.POTENTIAL.name().equalsIgnoreCase(setting.getName()))) {
+                    return true;
+                }
+                open.add(calculation);
+            }
+        }
+        if (open.isEmpty()) {
+            return true;
+        }
+        while (!open.isEmpty()) {
+            EObject node = open.pop();
+            if (node instanceof Parentheses vector && vector.getItems().size() == 3) {
+                return true;
+            }
+            open.addAll(node.eContents());
+            String name = node instanceof Reference reference
+                    ? reference.getName()
+                    : node instanceof Braces block ? block.getName() : "";
+            Optional.ofNullable(lets.remove(name)).ifPresent(open::add);
+        }
+        return false;
+    }
+}
