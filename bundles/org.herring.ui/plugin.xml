@@ -117,6 +117,11 @@
       <configurationType id="org.herring.ui.launch"/>
     </shortcut>
   </extension>
+  <extension point="org.eclipse.ui.console.consolePageParticipants">
+    <consolePageParticipant id="org.herring.ui.consoleEnd" class="org.herring.ui.launch.ConsoleEnd">
+      <enablement><instanceof value="org.eclipse.ui.console.MessageConsole"/></enablement>
+    </consolePageParticipant>
+  </extension>
 
   <!-- Commands. The keys are in a scheme of their own, so that they win over Eclipse's. -->
   <extension point="org.eclipse.ui.commands">

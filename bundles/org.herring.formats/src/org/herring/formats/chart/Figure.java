@@ -2,11 +2,14 @@ package org.herring.formats.chart;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SequencedMap;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -143,6 +146,28 @@ public record Figure(String title, List<Chart> panels) {
         return LongStream.rangeClosed((long) Math.ceil(axis.from() / step), (long) Math.floor(axis.to() / step))
                 .mapToObj(i -> new Chart.Mark(i * step, Decimals.significant(12, i * step)))
                 .toList();
+    }
+
+    /** The ticks whose labels go on a second line, since they would run into the one before on an axis so long. */
+    public static Set<Chart.Mark> lowered(
+            Chart.Axis axis, List<Chart.Mark> ticks, double length, ToIntFunction<String> widthOf) {
+        Set<Chart.Mark> lowered = new HashSet<>();
+        double taken = Double.NEGATIVE_INFINITY;
+        for (Chart.Mark tick : ticks) {
+            double middle = length * share(tick.at(), axis);
+            double half = widthOf.applyAsInt(tick.label()) / 2.0 + 1;
+            if (axis.isLabelledByMarks() && middle - half < taken) {
+                lowered.add(tick);
+            } else {
+                taken = middle + half;
+            }
+        }
+        return lowered;
+    }
+
+    /** How far along an axis a value lies, from 0 to 1. */
+    static double share(double value, Chart.Axis axis) {
+        return (value - axis.from()) / (axis.to() - axis.from());
     }
 
     /** Every point of every curve, with a column for each weight. */

@@ -2,6 +2,7 @@ package org.herring.formats.chart;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.herring.api.result.Chart;
@@ -45,7 +46,7 @@ public final class Svg {
                 String.format(Locale.ROOT, """
                 <?xml version="1.0" encoding="UTF-8"?>
                 <svg xmlns="http://www.w3.org/2000/svg" width="%4$d" height="%5$d" viewBox="0 0 %1$d %2$d"
-                     font-family="Helvetica, Arial, sans-serif" font-size="15">
+                     font-family="Helvetica, Arial, Liberation Sans, DejaVu Sans, sans-serif" font-size="15">
                 <title>%3$s</title>
                 <rect width="%1$d" height="%2$d" fill="white"/>
                 """, WIDTH, height, escaped(figure.title()), scale * WIDTH, scale * height));
@@ -72,12 +73,7 @@ public final class Svg {
         chart.y().shades().forEach(shade -> rectangle(left, y(shade.to()), right, y(shade.from()), SHADED));
         chart.x().marks().forEach(mark -> line(x(mark.at()), TOP, x(mark.at()), BOTTOM, "#b0b0b0"));
         chart.y().marks().forEach(mark -> line(left, y(mark.at()), right, y(mark.at()), "#b0b0b0"));
-        for (Chart.Curve curve : chart.curves()) {
-            for (Stripe stripe : Stripe.of(curve, this::x, this::y)) {
-                out.append("<polygon fill=\"" + hex(legend.pen(stripe.weight()).colour()) + "\" points=\""
-                        + points(stripe.outline()) + "\"/>\n");
-            }
-        }
+        stripes();
         for (Chart.Curve curve : chart.curves()) {
             polyline(
                     legend.pen(curve),
@@ -93,18 +89,40 @@ public final class Svg {
         }
         out.append("</g>\n");
         rectangle(left, TOP, right, BOTTOM, "fill=\"none\" stroke=\"black\"");
-        for (Chart.Mark tick : Figure.ticks(chart.x(), (int) (right - left) / PIXELS_PER_TICK + 1)) {
+        horizontalAxis();
+    }
+
+    private void stripes() {
+        for (Chart.Curve curve : chart.curves()) {
+            for (Stripe stripe : Stripe.of(curve, chart, right - left, BOTTOM - TOP)) {
+                out.append("<polygon fill=\"" + hex(legend.pen(stripe.weight()).colour()) + "\" points=\""
+                        + points(stripe.outline().stream()
+                                .map(corner -> new Stripe.Corner(left + corner.x(), TOP + corner.y()))
+                                .toList())
+                        + "\"/>\n");
+            }
+        }
+    }
+
+    private void horizontalAxis() {
+        List<Chart.Mark> ticks = Figure.ticks(chart.x(), (int) (right - left) / PIXELS_PER_TICK + 1);
+        Set<Chart.Mark> lowered =
+                Figure.lowered(chart.x(), ticks, right - left, text -> (PIXELS_PER_LETTER + 1) * text.length());
+        for (Chart.Mark tick : ticks) {
+            int drop = lowered.contains(tick) ? 17 : 0;
             line(x(tick.at()), BOTTOM, x(tick.at()), BOTTOM + 5, "black");
-            label(x(tick.at()), BOTTOM + 22, "middle", tick.label());
+            label(x(tick.at()), BOTTOM + 22 + drop, "middle", tick.label());
         }
         boolean fits = PIXELS_PER_LETTER * chart.x().heading().length() < right - left;
-        label(
-                (left + right) / 2,
-                HEIGHT - 16,
-                "middle",
-                fits || chart.x().unit().isEmpty()
-                        ? chart.x().heading()
-                        : chart.x().unit());
+        if (lowered.isEmpty()) {
+            label(
+                    (left + right) / 2,
+                    HEIGHT - 16,
+                    "middle",
+                    fits || chart.x().unit().isEmpty()
+                            ? chart.x().heading()
+                            : chart.x().unit());
+        }
     }
 
     private void verticalAxis() {
@@ -147,17 +165,11 @@ public final class Svg {
     }
 
     private double x(double value) {
-        return left
-                + (right - left)
-                        * (value - chart.x().from())
-                        / (chart.x().to() - chart.x().from());
+        return left + (right - left) * Figure.share(value, chart.x());
     }
 
     private double y(double value) {
-        return BOTTOM
-                - (BOTTOM - TOP)
-                        * (value - chart.y().from())
-                        / (chart.y().to() - chart.y().from());
+        return BOTTOM - (BOTTOM - TOP) * Figure.share(value, chart.y());
     }
 
     private void rectangle(double x1, double y1, double x2, double y2, String style) {

@@ -36,11 +36,11 @@ class FigureTest {
     @Test
     void aStripeIsAsWideAsItsShareAtRightAnglesToTheCurve() {
         List<Stripe.Corner> d =
-                Stripe.of(FAT, x -> 30 * x, y -> 40 * y).getLast().outline();
+                Stripe.of(FAT, MAGNET.panels().getFirst(), 30, 80).getLast().outline();
         double across = d.getLast().x() - d.getFirst().x();
         double up = d.getLast().y() - d.getFirst().y();
-        assertThat(Math.hypot(across, up)).isCloseTo(0.75 * Stripe.FULL_PIXELS, within(1e-12));
-        assertThat(30 * across + 40 * up).isCloseTo(0, within(1e-12));
+        assertThat(Math.hypot(across, up)).isCloseTo(0.75 * 80 * Stripe.FULL_WIDTH, within(1e-12));
+        assertThat(30 * across - 40 * up).isCloseTo(0, within(1e-12));
         assertThat(d.get(1)).isEqualTo(d.get(2));
     }
 
@@ -73,6 +73,13 @@ class FigureTest {
         assertThat(Figure.overlay(runs).panels())
                 .allSatisfy(
                         panel -> assertThat(panel.groups()).containsExactly("1, up", "1, down", "2, up", "2, down"));
+    }
+
+    @Test
+    void aLabelThatWouldTouchItsNeighbourIsLowered() {
+        assertThat(Figure.lowered(PATH, PATH.marks(), 20, text -> 10)).isEmpty();
+        assertThat(Figure.lowered(PATH, PATH.marks(), 9, text -> 10))
+                .containsExactly(PATH.marks().getLast());
     }
 
     private static Chart.Curve plain(String group) {

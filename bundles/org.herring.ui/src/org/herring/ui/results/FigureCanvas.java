@@ -3,6 +3,7 @@ package org.herring.ui.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -158,15 +159,23 @@ public final class FigureCanvas extends Canvas {
         for (Plot plot : plots) {
             Rectangle area = plot.bounds();
             Chart.Axis x = plot.chart().x();
-            for (Chart.Mark tick : Figure.ticks(x, area.width / (3 * line) + 1)) {
+            List<Chart.Mark> ticks = Figure.ticks(x, area.width / (3 * line) + 1);
+            Set<Chart.Mark> lowered = Figure.lowered(x, ticks, area.width, text -> gc.stringExtent(text).x);
+            for (Chart.Mark tick : ticks) {
                 gc.drawLine(
                         area.x + plot.x(tick.at()),
                         area.y + area.height,
                         area.x + plot.x(tick.at()),
                         area.y + area.height + TICK);
-                centred(gc, tick.label(), area.x + plot.x(tick.at()), area.y + area.height + TICK);
+                centred(
+                        gc,
+                        tick.label(),
+                        area.x + plot.x(tick.at()),
+                        area.y + area.height + TICK + (lowered.contains(tick) ? line : 0));
             }
-            centred(gc, fitting(gc, x, area.width), area.x + area.width / 2, area.y + area.height + TICK + line);
+            if (lowered.isEmpty()) {
+                centred(gc, fitting(gc, x, area.width), area.x + area.width / 2, area.y + area.height + TICK + line);
+            }
         }
         Plot first = plots.getFirst();
         Rectangle area = first.bounds();

@@ -171,22 +171,16 @@ final class Plot {
         Figure.visibleMarks(chart.y()).forEach(mark -> gc.drawLine(0, y(mark.at()), size.x, y(mark.at())));
         gc.setAntialias(SWT.ON);
         for (Chart.Curve curve : chart.curves()) {
-            for (Stripe stripe : Stripe.of(
-                    curve,
-                    value -> size.x * share(value, chart.x()),
-                    value -> size.y * (1 - share(value, chart.y())))) {
+            for (Stripe stripe : Stripe.of(curve, chart, size.x, size.y)) {
                 org.eclipse.swt.graphics.Path outline = new org.eclipse.swt.graphics.Path(gc.getDevice());
+                Stripe.Corner start = stripe.outline().getFirst();
+                outline.moveTo((float) start.x(), (float) start.y());
                 stripe.outline().forEach(corner -> outline.lineTo((float) corner.x(), (float) corner.y()));
                 gc.setBackground(palette.of(legend.pen(stripe.weight()).colour()));
                 gc.fillPath(outline);
                 outline.dispose();
             }
         }
-    }
-
-    /** SWTChart's own places are whole pixels, which would fray a stripe. */
-    private static double share(double value, Chart.Axis axis) {
-        return (value - axis.from()) / (axis.to() - axis.from());
     }
 
     private void paintInFront(GC gc) {
