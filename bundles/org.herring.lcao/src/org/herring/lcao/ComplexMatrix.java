@@ -154,6 +154,9 @@ public final class ComplexMatrix {
 
     /** The nearest matrix with orthonormal columns, after Löwdin; empty if the columns are not independent. */
     public Optional<ComplexMatrix> orthonormalised() {
+        if (columns.length == 0) {
+            return Optional.of(this);
+        }
         Eigen overlap = adjoint().times(this).eigen();
         return overlap.values[0] > 1e-12 * overlap.values[columns.length - 1]
                 ? Optional.of(times(overlap.map(value -> new Complex(1 / Math.sqrt(value)))))

@@ -39,7 +39,8 @@ final class WordTypes {
 
         @Override
         public String read(Value value, Context context) {
-            return Spelling.match(value.text(), choices)
+            // Quotes reach a word that a let has taken for its name.
+            return Spelling.match(value instanceof Value.Text quoted ? quoted.content() : value.text(), choices)
                     .orElseThrow(() -> InputException.unknown(value, "choice", value.brief(), choices));
         }
 

@@ -123,7 +123,7 @@ public final class Binder implements ValueType.Context {
                         analyses.forEach(analysis -> analysis.check(potential.get(), method.get()));
                     } catch (InputException | AlreadyReported e) {
                         throw e;
-                    } catch (RuntimeException | LinkageError e) {
+                    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
                         throw new InputException(
                                 methodValue,
                                 UserPlugin.blamedFor(e)
@@ -218,7 +218,7 @@ public final class Binder implements ValueType.Context {
             return cast.apply(Objects.requireNonNull(entry.component().create(settings), "it made null"));
         } catch (InputException | AlreadyReported e) {
             throw e;
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw new InputException(
                     value,
                     "'" + entry.name() + "' of plug-in " + entry.plugin().name() + " failed with these settings: " + e);

@@ -8,7 +8,8 @@ import org.herring.api.Potential;
 import org.herring.api.RunContext;
 
 /** An analysis with a test of what it is combined with. */
-record CheckedAnalysis(Analysis work, boolean givesNumbers, BiConsumer<Potential, Method> test) implements Analysis {
+public record CheckedAnalysis(Analysis work, boolean givesNumbers, BiConsumer<Potential, Method> test)
+        implements Analysis {
     @Override
     public void analyse(BandStructure bands, RunContext run) {
         work.analyse(bands, run);
