@@ -16,6 +16,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.herring.api.result.CalculationResult;
 import org.herring.formats.ResultFile;
+import org.herring.formats.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,10 +46,7 @@ class PluginTest {
 
     @Test
     void theCacheNeverServesAnOlderBuild() throws IOException, InterruptedException {
-        succeed(
-                "plugin",
-                "install",
-                Inputs.ROOT.resolve("examples/plugins/emptyCore").toString());
+
         succeed("plugin", "new", "functional", "own");
         Files.writeString(folder.resolve("in.xtal"), Inputs.QUICK.replace("xc = lda", "xc = own"));
         CalculationResult first = installAndRun("", "");
@@ -78,6 +76,16 @@ class PluginTest {
                 .singleElement()
                 .asString()
                 .contains("plug-in own", "NullPointerException");
+    }
+
+    @Test
+    void aPotentialOfNaNIsPutDownToItsPlugIn() throws IOException, InterruptedException {
+        succeed("plugin", "new", "potential", "own");
+        Files.copy(folder.resolve("own/example.xtal"), folder.resolve("in.xtal"));
+        assertThat(installAndRun("Math.cos(q * radiusBohr)", "Math.sqrt(3 - q)").warnings())
+                .singleElement()
+                .asString()
+                .contains("NaN", "plug-in own");
     }
 
     @Test
@@ -146,7 +154,8 @@ class PluginTest {
     }
 
     private CalculationResult installAndRun(String old, String replacement) throws IOException, InterruptedException {
-        Path source = folder.resolve("own/src/org/example/OwnFunctional.java");
+        Path source = TextFiles.list(folder.resolve("own/src/org/example"), ".*\\.java")
+                .getFirst();
         Files.writeString(source, Files.readString(source).replace(old, replacement));
         succeed("plugin", "install", "own");
         new Product(folder).run("run", "in.xtal");

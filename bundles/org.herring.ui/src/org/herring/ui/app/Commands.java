@@ -64,7 +64,7 @@ public final class Commands extends AbstractHandler {
         return null;
     }
 
-    private static void openFile() {
+    static void openFile() {
         FileDialog dialog = Widgets.fileDialog(SWT.OPEN);
         dialog.setFilterExtensions("*.xtal;*.json;*.cif;*.CIF;*POSCAR*;*CONTCAR*;*.vasp", "*");
         dialog.setFilterNames("Inputs, structures and results", "All files");

@@ -33,6 +33,10 @@ public final class WelcomeView extends View {
                 page,
                 "<a>Describe a new crystal</a> by its structure, its elements and its lattice constant.",
                 NewCrystalWizard::open);
+        line(
+                page,
+                "<a>Open a file</a>: an input, a result, or a CIF or POSCAR, which becomes an input.",
+                Commands::openFile);
         heading(page, "Examples");
         Workspace.shippedExamples()
                 .forEach((path, purpose) -> line(

@@ -84,7 +84,7 @@ public final class FilesView extends View {
     }
 
     private static List<IAction> actions(IFile file) {
-        IAction open = Ui.action("Open", () -> Workspace.open(file));
+        IAction open = Ui.action("Open as Text", () -> Workspace.edit(file));
         Runnable delete = () ->
                 Ui.attempt(file.getName() + " cannot be removed", () -> file.delete(IResource.KEEP_HISTORY, null));
         if (file.isLinked()) {

@@ -19,13 +19,17 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
 import org.herring.formats.ResultFile;
 import org.herring.formats.TextFiles;
+import org.herring.language.editing.NewFile;
+import org.herring.language.meaning.Imports;
 import org.herring.language.meaning.XtalFile;
 import org.herring.ui.Ui;
 import org.herring.ui.results.History;
+import org.herring.ui.structure.CrystalView;
 
 /**
  * Three projects that the user never has to make. A file from elsewhere stays there, and is linked into one of them.
@@ -81,26 +85,51 @@ public final class Workspace {
         return examples;
     }
 
-    /** Opens a file from anywhere: a result among the results, and any other in the editor. */
+    /** Opens a file from anywhere: a result among the results, a structure as a new input, and any other as text. */
     public static void open(Path file) {
         Ui.attempt(file + " cannot be opened", () -> {
-            if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+            String name = file.toString().toLowerCase(Locale.ROOT);
+            if (name.endsWith(".json")) {
                 History.show(History.add(ResultFile.read(file), Optional.empty()));
-            } else {
+            } else if (name.endsWith(".xtal") || !openedAsStructure(file)) {
                 TextFiles.read(file, XtalFile.MOST_MEGABYTES);
-                open(resourceOf(file.toRealPath()));
+                edit(resourceOf(file.toRealPath()));
             }
         });
     }
 
     public static void open(IFile file) {
-        if ("json".equalsIgnoreCase(file.getFileExtension())) {
-            open(file.getLocation().toPath());
+        if ("xtal".equalsIgnoreCase(file.getFileExtension())) {
+            edit(file);
         } else {
-            Ui.attempt(
-                    file.getName() + " cannot be opened",
-                    () -> IDE.openEditor(Ui.page(), new FileEditorInput(file), EDITOR));
+            open(file.getLocation().toPath());
         }
+    }
+
+    /** Opens any file as text. */
+    static void edit(IFile file) {
+        Ui.attempt(
+                file.getName() + " cannot be opened",
+                () -> IDE.openEditor(Ui.page(), new FileEditorInput(file), EDITOR));
+    }
+
+    /** Makes an input of a structure, among the user's files. If the structure is refused, a dialog says why. */
+    private static boolean openedAsStructure(Path file) throws CoreException {
+        String text;
+        try {
+            text = NewFile.imported(file);
+        } catch (IOException e) {
+            if (!(e instanceof Imports.UnknownFormat) && Files.isRegularFile(file) && Files.isReadable(file)) {
+                MessageDialog.openError(Ui.shell(), "Herring", e.getMessage());
+            }
+            return false;
+        }
+        String name = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "") + ".xtal";
+        IFile earlier = crystals().getFile(name);
+        earlier.refreshLocal(IResource.DEPTH_ZERO, null);
+        edit(earlier.exists() && earlier.readString().equals(text) ? earlier : create(name, text));
+        Ui.reveal(CrystalView.ID);
+        return true;
     }
 
     /** Writes a new file among the user's, with a number in its name if that is taken, and opens it. */

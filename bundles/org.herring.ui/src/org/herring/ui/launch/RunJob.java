@@ -129,7 +129,11 @@ final class RunJob extends Job implements Progress {
 
     @Override
     public void soFar(CalculationResult result) {
-        boolean isFirst = soFar.isEmpty();
+        // The first result and the first row of a study each bring up their views.
+        boolean isFirst = soFar.isEmpty()
+                || !result.studied().isEmpty()
+                        && soFar.values().stream()
+                                .allMatch(earlier -> earlier.studied().isEmpty());
         soFar.put(result.name(), result);
         Run running = new Run(
                 Optional.empty(),

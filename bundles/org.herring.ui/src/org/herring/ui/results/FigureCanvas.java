@@ -188,7 +188,7 @@ public final class FigureCanvas extends Canvas {
         Transform upright = new Transform(getDisplay());
         upright.rotate(-90);
         gc.setTransform(upright);
-        centred(gc, heading, -(area.y + area.height / 2), 2);
+        centred(gc, heading, -Math.max(area.y + area.height / 2, gc.stringExtent(heading).x / 2 + 2), 2);
         gc.setTransform(null);
         upright.dispose();
         entries.forEach(

@@ -17,6 +17,7 @@ import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.symmetry.Idealiser;
 import org.herring.crystal.symmetry.SpaceGroup;
+import org.herring.crystal.symmetry.Symmetry;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.BrillouinZone;
 import org.herring.crystal.zone.KPath;
@@ -46,11 +47,11 @@ public final class CrystalView extends View {
     protected void fill(Composite parent) {
         Composite bar = Widgets.bar(parent);
         name = Ui.onSelection(new Combo(bar, SWT.READ_ONLY), this::update);
-        Widgets.label(bar, "Drag to turn the cell and its Brillouin zone.");
+        Widgets.label(bar, "Drag to turn the cell and its zone. The wheel zooms.");
         Label caption = Widgets.message(parent);
         SashForm sides = Widgets.filling(new SashForm(parent, SWT.HORIZONTAL));
-        // z points up, and the octant of the usual paths faces the viewer.
-        Signal<Matrix3> rotation = new Signal<>(SceneCanvas.turn(-0.95, 0.3)
+        // z points up, x towards the viewer and y to the right.
+        Signal<Matrix3> rotation = new Signal<>(SceneCanvas.turn(-0.35, 0.25)
                 .times(new Matrix3(new Vector3(0, 1, 0), new Vector3(0, 0, 1), new Vector3(1, 0, 0))));
         SceneCanvas cell = new SceneCanvas(sides, rotation);
         SceneCanvas zone = new SceneCanvas(sides, rotation);
@@ -92,6 +93,7 @@ public final class CrystalView extends View {
     private static Picture pictureOf(XtalFile file, Crystal crystal) {
         Crystal ideal = Idealiser.idealise(crystal);
         SpaceGroup group = SpaceGroup.of(ideal);
+        Symmetry symmetry = Symmetry.of(crystal);
         BrillouinZone zone = new BrillouinZone(ideal.lattice());
         KPath path = file.paths(crystal).stream().findFirst().orElseGet(() -> zone.defaultPath(group.laueGroup()));
         return new Picture(
@@ -102,10 +104,8 @@ public final class CrystalView extends View {
                                 2,
                                 Unit.ANGSTROM
                                         .power(3)
-                                        .fromAtomic(crystal.lattice().volume())) + " Å³. Symmetry operations: "
-                        + group.order() + "."
-                        + zone.latticeName()
-                                .map(kind -> " The lattice is " + kind + ".")
-                                .orElse(""));
+                                        .fromAtomic(crystal.lattice().volume())) + " Å³. Space group: "
+                        + symmetry.name() + ". Lattice: " + symmetry.bravaisVariant() + "."
+                        + symmetry.nearMiss().map(note -> "\n" + note).orElse(""));
     }
 }

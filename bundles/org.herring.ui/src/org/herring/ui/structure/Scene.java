@@ -59,7 +59,7 @@ public record Scene(List<Line> lines, List<Ball> balls) {
                             lattice.cartesian(image),
                             BALL_PER_RADIUS * Math.max(Bonds.radius(atom.element()), 1.2),
                             crystal.elements().indexOf(atom.element()),
-                            atom.element().symbol()));
+                            atom.element().symbol() + (atom.moment() > 0 ? "↑" : atom.moment() < 0 ? "↓" : "")));
                     reach.add(BOND_PER_SHORTEST * neighbours.get(i).distanceBohr());
                 }
             }

@@ -28,6 +28,7 @@ public final class SceneCanvas extends Canvas {
 
     private final Signal<Matrix3> rotation;
     private Scene scene = Scene.EMPTY;
+    private double zoom = 1;
     private Optional<Point> grabbed = Optional.empty();
 
     SceneCanvas(Composite parent, Signal<Matrix3> rotation) {
@@ -36,6 +37,10 @@ public final class SceneCanvas extends Canvas {
         rotation.follow(this, turned -> redraw());
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.MouseDown, event -> grabbed = Optional.of(new Point(event.x, event.y)));
+        addListener(SWT.MouseWheel, event -> {
+            zoom = Math.clamp(zoom * (event.count > 0 ? 1.25 : 0.8), 1, 8);
+            redraw();
+        });
         addListener(SWT.MouseUp, event -> grabbed = Optional.empty());
         addListener(
                 SWT.MouseMove,
@@ -85,7 +90,8 @@ public final class SceneCanvas extends Canvas {
                                 .mapToDouble(ball -> ball.centre().minus(middle).length() + ball.radius()))
                 .max()
                 .orElse(1);
-        double scale = Math.max(
+        double scale = zoom
+                * Math.max(
                         Math.min(getSize().x, getSize().y) / 2.0
                                 - gc.getFontMetrics().getHeight(),
                         1)

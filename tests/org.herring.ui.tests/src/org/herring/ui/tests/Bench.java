@@ -1,5 +1,6 @@
 package org.herring.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -177,8 +178,12 @@ abstract class Bench {
                         : Stream.of());
     }
 
-    /** Runs a command that opens a dialog, and works in that; it is closed afterwards if it is still open. */
-    static void inDialog(String command, Consumer<Shell> work) throws CommandException {
+    static void inDialog(String command, Consumer<Shell> work) {
+        inDialog(() -> assertDoesNotThrow(() -> command(command)), work);
+    }
+
+    /** Does something that opens a dialog, and works in that; it is closed afterwards if it is still open. */
+    static void inDialog(Runnable opening, Consumer<Shell> work) {
         Display display = Display.getCurrent();
         List<Shell> before = List.of(display.getShells());
         CompletableFuture<Void> done = new CompletableFuture<>();
@@ -200,7 +205,7 @@ abstract class Bench {
         };
         display.addFilter(SWT.Show, opened);
         try {
-            command(command);
+            opening.run();
             await("the dialog", done::isDone);
         } finally {
             display.removeFilter(SWT.Show, opened);

@@ -151,7 +151,7 @@ class EditorTest extends Bench {
                 "the path",
                 () -> labels.apply(1).equals(List.of("L", "Γ", "X"))
                         && labels.apply(0).equals(List.of("Si")));
-        assertTrue(words(CrystalView.ID).contains("Volume: 40.01 Å³. Symmetry operations: 48."));
+        await("the caption", () -> words(CrystalView.ID).contains("Volume: 40.01 Å³. Space group: Fd-3m (227)."));
         // A truncated octahedron has 36 edges, each of two faces.
         assertEquals(
                 72,
@@ -161,7 +161,7 @@ class EditorTest extends Bench {
         type(document, "Si at (1/4", "Ge at (1/4");
         await(
                 "the other element",
-                () -> labels.apply(0).contains("Ge") && words(CrystalView.ID).contains("operations: 24."));
+                () -> labels.apply(0).contains("Ge") && words(CrystalView.ID).contains("F-43m (216)"));
     }
 
     private static List<IMarker> markers(Document document) {

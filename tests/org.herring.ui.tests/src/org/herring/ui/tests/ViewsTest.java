@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
@@ -112,6 +114,47 @@ class ViewsTest extends Bench {
                         .distinct()
                         .count()
                 > 3);
+    }
+
+    @Test
+    void bothSpinsAndTheirCharactersShow() throws IOException, CommandException {
+        open("""
+            crystal Iron { lattice = bcc { a = 2.867 angstrom } atom Fe at (0, 0, 0) moment 2 }
+            calculation Magnet for Iron {
+                potential = selfconsistent { xc = lda, kgrid = (4, 4, 4), smearing = 0.01 Ha }
+                method = opw { cutoff = 12 Ry }
+                compute bands { path = [Gamma, H], points = 9, character = true }
+            }
+            """);
+        run();
+        ChartView view = (ChartView) Ui.reveal(ChartView.ID);
+        Combo charts = controls(ChartView.ID, Combo.class).getFirst();
+        Set<String> spins = new HashSet<>();
+        for (String name : charts.getItems()) {
+            choose(charts, name);
+            spins.addAll(controls(ChartView.ID, FigureCanvas.class)
+                    .getFirst()
+                    .figure()
+                    .orElseThrow()
+                    .panels()
+                    .getFirst()
+                    .groups());
+        }
+        assertEquals(Set.of("spin up", "spin down"), spins);
+        assertTrue(new String(view.export("svg"), StandardCharsets.UTF_8).contains(">Fe d<"));
+
+        // The lowest valence level at Gamma has the full symmetry, and so no d in it.
+        org.eclipse.swtchart.Chart panel =
+                controls(ChartView.ID, org.eclipse.swtchart.Chart.class).getFirst();
+        Control area = panel.getPlotArea().getControl();
+        notify(
+                area,
+                SWT.MouseMove,
+                0,
+                panel.getAxisSet()
+                        .getYAxis(0)
+                        .getPixelCoordinate(panel.getSeriesSet().getSeries()[0].getYSeries()[0]));
+        assertTrue(area.getToolTipText().matches("(?s).*Γ1, .* eV, \\d\\d % Fe s"), area.getToolTipText());
     }
 
     @Test
