@@ -39,6 +39,9 @@ public final class Herring {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
+            InfoCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
             ComponentsCommand.class,
             PluginCommand.class,
             CollectCommand.class,
