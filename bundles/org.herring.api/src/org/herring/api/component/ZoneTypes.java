@@ -32,10 +32,7 @@ final class ZoneTypes {
                         .orElseThrow(() -> new InputException(
                                 value,
                                 "This "
-                                        + zone.latticeName()
-                                                .map(kind -> kind + " ")
-                                                .orElse("")
-                                        + "lattice has no point '" + name.text() + "'. Write "
+                                        + zone.latticeKind() + " lattice has no point '" + name.text() + "'. Write "
                                         + String.join(", ", words(Optional.of(zone)))
                                         + " or fractions of the reciprocal vectors, such as (0.5, 0, 0).",
                                 words(Optional.of(zone)).stream()

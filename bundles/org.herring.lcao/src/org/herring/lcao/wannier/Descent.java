@@ -1,6 +1,7 @@
 package org.herring.lcao.wannier;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -22,20 +23,32 @@ record Descent(Function<List<ComplexMatrix>, Descent.Point> function, RunContext
     /** In bohr², as the root mean square over k. The spread is then within about 1e-6 bohr² of its minimum. */
     private static final double SMALL_GRADIENT = 3e-4;
 
+    /** Along a nearly flat valley the gradient dies slowly. It is enough that so many steps gain next to nothing. */
+    private static final int PATIENCE = 25;
+
+    private static final double SMALL_GAIN = 5e-5;
+    private static final double VALLEY_GRADIENT = 0.02;
+
     /** The function's value, and its gradient along the constraint. */
     record Point(List<ComplexMatrix> frames, double value, List<ComplexMatrix> gradient) {
-        boolean isStationary() {
-            return Math.sqrt(dot(gradient, gradient) * gradient.size()) < SMALL_GRADIENT;
+        double slope() {
+            return Math.sqrt(dot(gradient, gradient) * gradient.size());
         }
     }
 
     private record Change(List<ComplexMatrix> step, List<ComplexMatrix> ofGradient, double product) {}
 
-    /** The last point, which is not stationary if the steps have run out or no longer lead down. */
-    Point minimise(List<ComplexMatrix> start, int iterations, String what) {
+    /** The matrices at the minimum; empty if the steps have run out, or no longer lead down a slope. */
+    Optional<List<ComplexMatrix>> minimise(List<ComplexMatrix> start, int iterations, String what) {
         Point point = function.apply(start);
         Deque<Change> history = new ArrayDeque<>();
-        for (int iteration = 0; iteration < iterations && !point.isStationary(); iteration++) {
+        List<Double> values = new ArrayList<>();
+        for (int iteration = 0; iteration <= iterations; iteration++) {
+            values.add(point.value);
+            boolean settled = iteration >= PATIENCE && values.get(iteration - PATIENCE) - point.value < SMALL_GAIN;
+            if (point.slope() < (settled ? VALLEY_GRADIENT : SMALL_GRADIENT)) {
+                return Optional.of(point.frames);
+            }
             if (iteration % 50 == 0) {
                 run.progress(
                         what + " " + Decimals.fixed(5, Unit.ANGSTROM.power(2).fromAtomic(point.value))
@@ -60,7 +73,7 @@ record Descent(Function<List<ComplexMatrix>, Descent.Point> function, RunContext
             }
             point = next.get();
         }
-        return point;
+        return Optional.empty();
     }
 
     private Optional<Point> search(Point from, List<ComplexMatrix> uphill) {

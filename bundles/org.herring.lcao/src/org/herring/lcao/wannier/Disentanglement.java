@@ -33,17 +33,16 @@ final class Disentanglement {
 
     /** The best subspaces, as columns over all bands. The data's projections must each have a {@link #nearest} one. */
     List<ComplexMatrix> subspaces(List<ComplexMatrix> projections, int iterations) {
-        Descent.Point end = new Descent(this::invariantSpread, run)
+        List<ComplexMatrix> end = new Descent(this::invariantSpread, run)
                 .minimise(
                         run.inParallel(
                                 data.size(), k -> start(k, projections.get(k)).orElseThrow()),
                         iterations,
-                        "invariant spread");
-        if (!end.isStationary()) {
-            throw new CalculationException("The disentanglement stalled before it found the smoothest subspace. Raise "
-                    + "'iterations', narrow 'window', or give other 'projections'.");
-        }
-        return run.inParallel(data.size(), k -> subspace(k, end.frames().get(k)));
+                        "invariant spread")
+                .orElseThrow(() -> new CalculationException(
+                        "The disentanglement stalled before it found the smoothest subspace. Raise "
+                                + "'iterations', narrow 'window', or give other 'projections'."));
+        return run.inParallel(data.size(), k -> subspace(k, end.get(k)));
     }
 
     private Optional<ComplexMatrix> start(int k, ComplexMatrix projections) {

@@ -152,9 +152,8 @@ final class Localisation {
                 },
                 run);
         return everywhere(k -> inside.projections().get(k).orthonormalised())
-                .map(start -> descent.minimise(start, request.iterations(), "spread"))
-                .filter(Descent.Point::isStationary)
-                .map(end -> new Minimum(end.frames(), spread(inside, end.frames(), guides)))
+                .flatMap(start -> descent.minimise(start, request.iterations(), "spread"))
+                .map(end -> new Minimum(end, spread(inside, end, guides)))
                 .filter(found -> found.spread.leastOverlap() > SMOOTH);
     }
 
