@@ -33,6 +33,10 @@ final class Timing {
         return result;
     }
 
+    static double value(CalculationResult result, String name) {
+        return result.values().get(name).value();
+    }
+
     /** Runs a command in a folder; it must succeed. */
     static void execute(Path folder, Map<String, String> variables, String... command) {
         ProcessBuilder builder = new ProcessBuilder(command)

@@ -11,6 +11,9 @@ import org.herring.crystal.Vector3;
 
 /** Asks a solver for levels by energy rather than by number. */
 public final class Spectra {
+    /** Somewhat more than free electrons have, by spin, at the energies of a chart. */
+    private static final double STATES_PER_VOLUME_AND_HARTREE = 0.08;
+
     private Spectra() {}
 
     /** The levels at k, as many as it takes to pass an energy that may depend on them, or all that there are. */
@@ -21,7 +24,12 @@ public final class Spectra {
             if (spectrum.count() < count || spectrum.completeUpTo() > energyHartree.applyAsDouble(spectrum)) {
                 return spectrum;
             }
-            count = spectrum.count() + Math.max(8, spectrum.count() / 4);
+            double missing = STATES_PER_VOLUME_AND_HARTREE
+                    * solver.crystal().lattice().volume()
+                    * (energyHartree.applyAsDouble(spectrum) - spectrum.completeUpTo());
+            count = spectrum.count()
+                    + 8
+                    + (int) (Double.isFinite(missing) ? Math.min(missing, 2 * spectrum.count()) : spectrum.count() / 4);
         }
     }
 

@@ -31,6 +31,8 @@ public final class Eigensolver {
 
     private static final int LEAST_WITHOUT_START = Integer.getInteger("c", 800);
 
+    private static final double COMPLEX_COUNTS_AS = 2.3;
+
     /** How the states are found; tests hold the quick way against the plain one. */
     public enum Way {
         QUICKEST,
@@ -102,7 +104,7 @@ public final class Eigensolver {
         return way != Way.DIAGONALISING
                 && 4 * carried(count) < basis.size()
                 && (way == Way.ITERATING
-                        || basis.size() * Math.sqrt(basis.space().field().width()) >= leastSize);
+                        || basis.size() * (basis.space().field() == Field.REAL ? 1 : COMPLEX_COUNTS_AS) >= leastSize);
     }
 
     private Optional<States> iterated(
