@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 
 /** Where a run on one thread spends its time, from samples of its stack, so the engine carries no timers. */
 final class Profile {
@@ -14,14 +15,14 @@ final class Profile {
 
     private static final List<Part> STAGES = List.of(
             new Part("free atoms", "FreeAtom.<init>"),
-            new Part("edges, levels", "OpwSolver"),
+            new Part("edges, levels", "OpwSolver|BandEdges.find|LevelsAtPoints"),
             new Part("basis", "opw.Basis.<init>"),
-            new Part("states", "Hamiltonian.states|Eigensolver|Davidson"),
+            new Part("states", "Eigensolver"),
             new Part("density", "opw.Density"),
             new Part("xc", "ExchangeCorrelation|SphereXc|GridXc"),
             new Part("Coulomb", "Electrostatics.of"),
             new Part("one-centre", "Hamiltonian.of"),
-            new Part("set-up", "KohnShamSystem|Opw\\$|SelfConsistentRun.<init>"),
+            new Part("set-up", "KohnShamSystem|SelfConsistentRun.<init>|symmetry\\."),
             new Part("other", "."));
     private static final List<Part> LIBRARIES = List.of(
             new Part("BLAS", "cblas_"),
@@ -32,12 +33,12 @@ final class Profile {
     private final Map<String, Integer> stacks = new TreeMap<>();
 
     Profile(Runnable work) {
-        Thread caller = Thread.currentThread();
+        Thread worker = Thread.currentThread();
         AtomicBoolean running = new AtomicBoolean(true);
         Thread sampler = Thread.ofPlatform().start(() -> {
             while (running.get()) {
                 LockSupport.parkNanos(NANOSECONDS_BETWEEN_SAMPLES);
-                stacks.merge(sample(caller), 1, Integer::sum);
+                stacks.merge(sample(worker), 1, Integer::sum);
             }
         });
         work.run();
@@ -49,19 +50,12 @@ final class Profile {
         }
     }
 
-    /** The frames of the caller, and those of the task that it waits for. */
-    private static String sample(Thread caller) {
-        StringBuilder frames = new StringBuilder();
-        Thread.getAllStackTraces().forEach((thread, stack) -> {
-            if (thread == caller || thread.getName().equals("herring-task")) {
-                Arrays.stream(stack)
-                        .forEach(frame -> frames.append(frame.getClassName())
-                                .append('.')
-                                .append(frame.getMethodName())
-                                .append(' '));
-            }
-        });
-        return frames.toString();
+    private static String sample(Thread worker) {
+        return String.join(
+                " ",
+                Arrays.stream(worker.getStackTrace())
+                        .map(frame -> frame.getClassName() + "." + frame.getMethodName())
+                        .toList());
     }
 
     String byStage() {
@@ -77,9 +71,8 @@ final class Profile {
         int[] counts = new int[parts.size()];
         stacks.forEach((stack, count) -> counts[
                 parts.indexOf(parts.stream()
-                        .filter(part -> java.util.regex.Pattern.compile(part.pattern())
-                                .matcher(stack)
-                                .find())
+                        .filter(part ->
+                                Pattern.compile(part.pattern()).matcher(stack).find())
                         .findFirst()
                         .orElseThrow())] += count);
         return String.join(

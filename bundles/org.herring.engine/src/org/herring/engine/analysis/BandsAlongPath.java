@@ -89,11 +89,7 @@ public final class BandsAlongPath implements Component<Analysis> {
             BandSolver solver = bands.solver();
             BrillouinZone zone = new BrillouinZone(solver.crystal().lattice());
             KPath route = path.orElseGet(() -> zone.defaultPath(solver.rotations()));
-            if (path.isEmpty() && zone.latticeName().isEmpty()) {
-                run.report()
-                        .note("Only cubic and hexagonal lattices have named points, so the path runs from Gamma "
-                                + "towards the faces of the zone. For another, set path.");
-            }
+
             window.warnIfHigh(bands, run);
             CellNotes.addFor(route.stretches().stream().flatMap(List::stream).toList(), solver, run.report());
 

@@ -27,6 +27,7 @@ import org.herring.api.result.Table;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
 import org.herring.crystal.Lattice;
+import org.herring.crystal.symmetry.Symmetry;
 import org.herring.crystal.units.Unit;
 
 /** The analysis {@code eos}: the total energy of the crystal scaled evenly, with the same spheres and k grid. */
@@ -131,8 +132,7 @@ public final class EquationOfState implements Component<Analysis> {
                 .mapToObj(i -> {
                     double scale = centre * (1 + strain * (2.0 * i / (points - 1) - 1));
                     Lattice lattice = crystal.lattice();
-                    return new Crystal(
-                            crystal.name(),
+                    return crystal.withCell(
                             new Lattice(
                                     lattice.vector(0).times(scale),
                                     lattice.vector(1).times(scale),
@@ -156,6 +156,16 @@ public final class EquationOfState implements Component<Analysis> {
         BirchMurnaghan fit = scan.fit();
         double volume = fit.equilibrium().orElseThrow();
         double scale = Math.cbrt(volume / crystal.lattice().volume());
+        Lattice conventional = Symmetry.of(crystal).conventional();
+        for (int axis = 0; axis < 3; axis++) {
+            double length = conventional.vector(axis).length();
+            if (axis == 0 || Math.abs(length / conventional.vector(0).length() - 1) > 1e-6) {
+                report.value(
+                        "latticeConstant" + List.of("", "B", "C").get(axis),
+                        Unit.ANGSTROM.fromAtomic(scale * length),
+                        "angstrom");
+            }
+        }
         report.value("latticeScale", scale, "");
         report.value("equilibriumVolume", cubicAngstroms(volume), "angstrom^3");
         report.value("equilibriumEnergy", Unit.ELECTRONVOLT.fromAtomic(fit.energy(volume)), "eV");

@@ -1,9 +1,14 @@
 package org.herring.engine.filling;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.herring.api.BandSolver;
 import org.herring.api.RunContext;
 import org.herring.crystal.Lattice;
@@ -17,7 +22,8 @@ import org.herring.crystal.zone.KPoint;
 
 /**
  * Finds the minimum of a band over the whole zone. Bands have kinks where they touch, so the best samples are refined
- * by a pattern search, whose steps have the lattice's symmetry: most of them are then equivalent, and solved once.
+ * by a pattern search, whose steps have the lattice's symmetry: most of them are then equivalent, and solved once. The
+ * most promising step is followed along its line.
  */
 final class ZoneSearch {
     /** A coarser grid, such as one of Γ alone, would miss whole valleys. */
@@ -28,6 +34,14 @@ final class ZoneSearch {
 
     private static final int MOST_VALLEYS = 3;
     private static final int MOST_ROUNDS = 40;
+    private static final int MOST_ALONG_A_LINE = 5;
+    private static final double SAME = 1e-8;
+
+    /** In 1/bohr. A band that is level over this step can hide a dip of 1.4 meV divided by its mass. */
+    private static final double FINE_STEP = 0.02;
+
+    /** Where the gap is narrow the search goes on down to this, since the bands may touch in a cone. */
+    private static final double LEAST_STEP = 1e-5;
 
     /** A sample this far above the best minimum is taken not to lie in a deeper valley. */
     private static final double VALLEY_WINDOW = Unit.ELECTRONVOLT.toAtomic(0.3);
@@ -41,11 +55,61 @@ final class ZoneSearch {
     /** A function's value at a k point. */
     record Sample(Vector3 k, double value) {}
 
+    /** A function's values at some distances along a line. */
+    private record Line(Vector3 origin, Vector3 direction, NavigableMap<Double, Double> values) {
+        Vector3 at(double distance) {
+            return origin.plus(direction.times(distance));
+        }
+
+        Map.Entry<Double, Double> lowest() {
+            return Collections.min(
+                    values.entrySet(),
+                    Map.Entry.<Double, Double>comparingByValue()
+                            .thenComparing(Map.Entry.comparingByKey(Comparator.reverseOrder())));
+        }
+
+        double highest() {
+            return Collections.max(values.values());
+        }
+
+        /** Twice as far if the lowest value is the outermost, and else the vertex of the parabola about it. */
+        double next() {
+            double lowest = lowest().getKey();
+            return isBracketed() ? lowest - parabola()[0] / (2 * parabola()[1]) : 2 * lowest;
+        }
+
+        double hopedFor() {
+            return lowest().getValue() - (isBracketed() ? parabola()[0] * parabola()[0] / (4 * parabola()[1]) : 0);
+        }
+
+        boolean isWorthAnother() {
+            return !isBracketed() || hopedFor() < lowest().getValue() - LEAST_GAIN / 5;
+        }
+
+        private boolean isBracketed() {
+            return values.lowerKey(lowest().getKey()) != null && values.higherKey(lowest().getKey()) != null;
+        }
+
+        /** The slope and half the curvature at the lowest value. */
+        private double[] parabola() {
+            Map.Entry<Double, Double> middle = lowest();
+            Map.Entry<Double, Double> left = values.lowerEntry(middle.getKey());
+            Map.Entry<Double, Double> right = values.higherEntry(middle.getKey());
+            double before = (middle.getValue() - left.getValue()) / (middle.getKey() - left.getKey());
+            double after = (right.getValue() - middle.getValue()) / (right.getKey() - middle.getKey());
+            double half = (after - before) / (right.getKey() - left.getKey());
+            return new double[] {before + half * (middle.getKey() - left.getKey()), half};
+        }
+    }
+
     private final RunContext run;
     private final BrillouinZone zone;
     private final List<Matrix3> rotations;
     private final List<Vector3> points = new ArrayList<>();
     private final List<Vector3> directions;
+    /** From Γ, valleys most often lie on the way to a named point. */
+    private final List<Vector3> fromGamma;
+
     private final double spacing;
     private final double steps;
 
@@ -66,6 +130,15 @@ final class ZoneSearch {
         spacing = grid.mesh(lattice).reduced().vector(2).length();
         directions = zone.faceNormals().stream()
                 .map(normal -> zone.reciprocal().fractional(normal.times(1 / normal.length())))
+                .toList();
+        fromGamma = Stream.concat(
+                        directions.stream(),
+                        zone.namedPoints().stream()
+                                .map(KPoint::fractional)
+                                .filter(k -> k.length() > 0)
+                                .limit(3)
+                                .map(k -> k.times(
+                                        1 / zone.reciprocal().cartesian(k).length())))
                 .toList();
     }
 
@@ -103,21 +176,63 @@ final class ZoneSearch {
         Sample best = start;
         double step = spacing / 2;
         for (int round = 0; round < MOST_ROUNDS && best.value() > floor; round++) {
-            List<Vector3> neighbours = new ArrayList<>();
-            for (Vector3 direction : directions) {
-                addIfNew(neighbours, best.k().plus(direction.times(step)));
-            }
-            List<Sample> around = evaluate(function, neighbours);
-            double rise = around.getLast().value() - best.value();
-            if (around.getFirst().value() < best.value() - LEAST_GAIN) {
-                best = around.getFirst();
-            } else if (rise < FLAT || step < 1e-5) {
+            List<Line> lines =
+                    poll(function, best, round == 0 && start.k().length() == 0 ? fromGamma : directions, step);
+            Line steepest = Collections.min(lines, Comparator.comparingDouble(Line::hopedFor));
+            Sample found = steepest.hopedFor() < best.value() - LEAST_GAIN ? follow(function, steepest) : best;
+            double rise = lines.stream().mapToDouble(Line::highest).max().orElseThrow() - best.value();
+            if (found.value() < best.value() - LEAST_GAIN) {
+                best = found;
+                step = step > FINE_STEP ? FINE_STEP : step;
+            } else if (rise < FLAT
+                    || step < LEAST_STEP
+                    || step <= FINE_STEP
+                            && steepest.hopedFor() > best.value() - LEAST_GAIN
+                            && rise < best.value() - floor) {
                 break;
             } else {
-                step /= 3;
+                step = Math.min(step / 3, FINE_STEP);
             }
         }
         return best;
+    }
+
+    /** The function a step ahead and a step back in each direction, solved once for equivalent points. */
+    private List<Line> poll(ToDoubleFunction<Vector3> function, Sample centre, List<Vector3> ways, double step) {
+        List<Vector3> neighbours = new ArrayList<>();
+        ways.forEach(way -> List.of(step, -step)
+                .forEach(length -> addIfNew(neighbours, centre.k().plus(way.times(length)))));
+        List<Sample> solved = evaluate(function, neighbours);
+        ToDoubleFunction<Vector3> known = k -> solved.stream()
+                .filter(each -> zone.distance(each.k(), k, rotations) <= SAME)
+                .findFirst()
+                .orElseThrow()
+                .value();
+        return ways.stream()
+                .map(way -> new Line(
+                        centre.k(),
+                        way,
+                        new TreeMap<>(Map.of(
+                                -step,
+                                known.applyAsDouble(centre.k().minus(way.times(step))),
+                                0.0,
+                                centre.value(),
+                                step,
+                                known.applyAsDouble(centre.k().plus(way.times(step)))))))
+                .toList();
+    }
+
+    private Sample follow(ToDoubleFunction<Vector3> function, Line line) {
+        for (int i = 0; i < MOST_ALONG_A_LINE && line.isWorthAnother(); i++) {
+            double distance = line.next();
+            line.values()
+                    .put(
+                            distance,
+                            evaluate(function, List.of(line.at(distance)))
+                                    .getFirst()
+                                    .value());
+        }
+        return new Sample(line.at(line.lowest().getKey()), line.lowest().getValue());
     }
 
     private List<Sample> evaluate(ToDoubleFunction<Vector3> function, List<Vector3> at) {
@@ -127,7 +242,7 @@ final class ZoneSearch {
     }
 
     private void addIfNew(List<Vector3> known, Vector3 k) {
-        if (known.stream().allMatch(other -> zone.distance(other, k, rotations) > 1e-8)) {
+        if (known.stream().allMatch(other -> zone.distance(other, k, rotations) > SAME)) {
             known.add(k);
         }
     }

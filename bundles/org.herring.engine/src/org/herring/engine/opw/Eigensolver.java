@@ -21,15 +21,15 @@ public final class Eigensolver {
     public static final double EXACT = 1e-6;
 
     /** Enough for a level that holds no electrons. */
-    public static final double FOR_LEVELS = 3e-4;
+    public static final double FOR_LEVELS = 1e-3;
 
     /** The iteration carries some states beyond those wanted, which need only be roughly right. */
     private static final double FOR_SPARES = 0.03;
 
     /** The sizes of a real basis from which the iteration is quicker, with and without earlier states. */
-    private static final int LEAST_WITH_START = Integer.getInteger("w", 200);
+    private static final int LEAST_WITH_START = 200;
 
-    private static final int LEAST_WITHOUT_START = Integer.getInteger("c", 800);
+    private static final int LEAST_WITHOUT_START = 800;
 
     private static final double COMPLEX_COUNTS_AS = 2.3;
 

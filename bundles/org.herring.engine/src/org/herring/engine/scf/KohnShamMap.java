@@ -27,7 +27,7 @@ final class KohnShamMap {
     private static final int EMPTY_BANDS = 3;
 
     /** The states need be no better than this share of the change that the potential has still to make. */
-    private static final double SHARE_OF_RESIDUAL = Double.parseDouble(System.getProperty("s", "0.03"));
+    private static final double SHARE_OF_RESIDUAL = 0.03;
 
     /**
      * What a potential gave.

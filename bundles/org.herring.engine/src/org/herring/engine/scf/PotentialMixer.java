@@ -12,9 +12,9 @@ import org.herring.numerics.algebra.Rows;
  * 23, 3082 (1981). An iteration that stalls starts again from its best potential, with half the step.
  */
 final class PotentialMixer {
-    private static final double FIRST_STEP = Double.parseDouble(System.getProperty("m", "0.7"));
+    private static final double FIRST_STEP = 0.7;
     private static final double SHORTEST_STEP = 0.08;
-    private static final double SCREENING_WAVE_NUMBER = Double.parseDouble(System.getProperty("q", "0.7"));
+    private static final double SCREENING_WAVE_NUMBER = 0.7;
 
     /** An insulator's screening is finite, and a vacuum has none. */
     private static final double LEAST_SHARE = 0.1;
@@ -23,7 +23,7 @@ final class PotentialMixer {
     private static final double PROGRESS = 0.7;
 
     /** The slope that a coarser grid has shown is right only to some percent, so only its main features are kept. */
-    private static final int KEPT_FROM_ANOTHER_GRID = Integer.getInteger("h", 3);
+    private static final int KEPT_FROM_ANOTHER_GRID = 3;
 
     private final PotentialVector layout;
     private final RunContext run;

@@ -32,9 +32,9 @@ import org.herring.numerics.algebra.Rows;
  */
 final class SelfConsistentRun {
     /** A grid of more distinct points than this is preceded by one with half its divisions. */
-    private static final int MOST_POINTS_AT_START = Integer.getInteger("k", 16);
+    private static final int MOST_POINTS_AT_START = 16;
 
-    private static final double COARSE_TOLERANCE_HARTREE = Double.parseDouble(System.getProperty("ct", "3e-3"));
+    private static final double COARSE_TOLERANCE_HARTREE = 3e-3;
     private static final int MOST_COARSE_ITERATIONS = 8;
 
     /** About the change that the potential of free atoms has to make. */
