@@ -1,0 +1,81 @@
+package org.herring.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.herring.api.result.CalculationResult;
+import org.herring.api.result.Levels;
+import org.herring.api.result.Result;
+import org.herring.api.result.Table;
+import org.herring.formats.ResultFile;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Files that were written for earlier versions, in {@code tests/fixtures}, must still open and run. */
+class EarlierVersionsTest {
+    /** A later version may choose other spheres or grids, which moves a level a little at so low a cutoff. */
+    private static final double TOLERANCE_EV = 0.05;
+
+    @TempDir
+    Path folder;
+
+    static List<Path> versions() throws IOException {
+        try (Stream<Path> folders = Files.list(Inputs.ROOT.resolve("tests/fixtures"))) {
+            return folders.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void theInputAndTheResultBothRunAgain(Path version) throws Exception {
+        Result kept = ResultFile.read(version.resolve("result.json"));
+        assertThat(ResultSchema.faults(Files.readString(version.resolve("result.json"))))
+                .isEmpty();
+
+        for (String file : List.of("input.xtal", "result.json")) {
+            List<CalculationResult> now = run(version.resolve(file)).calculations();
+            assertThat(now).zipSatisfy(kept.calculations(), (again, before) -> {
+                assertThat(again.values()).containsKeys(before.values().keySet().toArray(String[]::new));
+                assertThat(again.tables().stream().map(Table::name))
+                        .containsAll(before.tables().stream().map(Table::name).toList());
+                assertThat(Inputs.value(again, "gap")).isCloseTo(Inputs.value(before, "gap"), within(TOLERANCE_EV));
+            });
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void thePlugInBuildsAndGivesWhatTheTypedFormulaGave(Path version) throws Exception {
+        Product.Outcome installed = new Product(folder)
+                .run("plugin", "install", version.resolve("plugin").toString());
+        assertThat(installed.status()).as(installed.err()).isZero();
+
+        Levels atGamma = ResultFile.read(version.resolve("result.json"))
+                .calculations()
+                .getFirst()
+                .levels()
+                .getFirst();
+        double lowestEmpty = atGamma.energies().stream()
+                .filter(level -> level > 0.1)
+                .findFirst()
+                .orElseThrow();
+        assertThat(Inputs.value(
+                        run(version.resolve("plugin/example.xtal"))
+                                .calculations()
+                                .getFirst(),
+                        "gapAtGamma"))
+                .isCloseTo(lowestEmpty, within(TOLERANCE_EV));
+    }
+
+    private Result run(Path file) throws IOException, InterruptedException {
+        Product.Outcome outcome = new Product(folder).run("run", file.toString(), "--out", "out");
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        return ResultFile.read(folder.resolve("out/result.json"));
+    }
+}
