@@ -18,6 +18,7 @@ import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.herring.api.component.Value;
 import org.herring.api.result.Attachment;
@@ -71,7 +72,12 @@ public final class Json {
 
     private record StoredAtom(String element, double[] fractional, double moment) {}
 
-    private record StoredCrystal(String name, List<double[]> latticeBohr, List<StoredAtom> atoms) {}
+    private record StoredCrystal(
+            String name,
+            List<double[]> latticeBohr,
+            List<StoredAtom> atoms,
+            Double toleranceBohr,
+            List<Crystal.Remark> remarks) {}
 
     /** A value that JSON has no type for: a number or a vector with its unit, or a block. */
     private record StoredValue(Double value, double[] vector, String unit, String name, Map<String, Value> settings) {}
@@ -166,7 +172,9 @@ public final class Json {
                 crystal.atoms().stream()
                         .map(atom -> new StoredAtom(
                                 atom.element().symbol(), atom.fractional().toArray(), atom.moment()))
-                        .toList()));
+                        .toList(),
+                crystal.toleranceBohr(),
+                crystal.remarks()));
     }
 
     private static Crystal toCrystal(JsonElement json) {
@@ -178,7 +186,9 @@ public final class Json {
                 stored.atoms().stream()
                         .map(atom -> new Atom(
                                 Element.named(atom.element()).orElseThrow(), vector(atom.fractional()), atom.moment()))
-                        .toList());
+                        .toList(),
+                Objects.requireNonNullElse(stored.toleranceBohr(), Crystal.DEFAULT_TOLERANCE_BOHR),
+                Objects.requireNonNullElse(stored.remarks(), List.of()));
     }
 
     private static Status toStatus(JsonElement json) {

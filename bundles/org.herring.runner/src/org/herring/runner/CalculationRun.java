@@ -29,6 +29,7 @@ import org.herring.api.result.Result;
 import org.herring.api.result.Status;
 import org.herring.crystal.Bonds;
 import org.herring.crystal.Crystal;
+import org.herring.crystal.symmetry.Symmetry;
 import org.herring.engine.analysis.LevelsAtPoints;
 import org.herring.engine.filling.FilledBands;
 import org.herring.formats.Json;
@@ -63,8 +64,7 @@ final class CalculationRun implements RunContext {
 
     Outcome run() {
         if (!piece.isPoint()) {
-            Bonds.doubt(calculation.crystal()).ifPresent(findings::warn);
-            binding.binder().findings().forEach(finding -> findings.warn(finding.message()));
+            repeatRemarks();
         }
         timed(this::follow);
         // The levels at the named points measure the change from row to row, whatever else was asked for.
@@ -72,6 +72,20 @@ final class CalculationRun implements RunContext {
         bands.filter(filled -> piece.isRow())
                 .ifPresent(filled -> attempt(() -> probes.addAll(LevelsAtPoints.atNamedPoints(filled, this))));
         return Outcome.of(result(), probes, binding);
+    }
+
+    /** What the editor says of the input belongs in the result too. */
+    private void repeatRemarks() {
+        Bonds.doubt(calculation.crystal()).ifPresent(findings::warn);
+        for (Crystal.Remark remark : calculation.crystal().remarks()) {
+            if (remark.isWarning()) {
+                findings.warn(remark.text());
+            } else {
+                findings.note(remark.text());
+            }
+        }
+        attempt(() -> Symmetry.of(calculation.crystal()).nearMiss().ifPresent(findings::note));
+        binding.binder().findings().forEach(finding -> findings.warn(finding.message()));
     }
 
     private void timed(Consumer<Plan> work) {
@@ -206,9 +220,10 @@ final class CalculationRun implements RunContext {
                 means.catalogue().version(),
                 solving.plugins(),
                 new Crystal(
-                        "",
-                        calculation.crystal().lattice(),
-                        calculation.crystal().atoms()),
+                                "",
+                                calculation.crystal().lattice(),
+                                calculation.crystal().atoms())
+                        .withTolerance(calculation.crystal().toleranceBohr()),
                 solving.withDefaults(calculation.potential()),
                 solving.withDefaults(calculation.method()),
                 key));

@@ -2,6 +2,7 @@ package org.herring.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.PrintStream;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.herring.api.CalculationException;
 import org.herring.api.job.Job;
 import org.herring.api.job.Source;
 import org.herring.api.job.Study;
@@ -33,6 +35,7 @@ import org.herring.formats.TextFiles;
 import org.herring.runner.Cache;
 import org.herring.runner.Delivery;
 import org.herring.runner.Journal;
+import org.herring.runner.Progress;
 import org.herring.runner.Runner;
 import org.herring.runner.worker.Request;
 import org.junit.jupiter.api.Test;
@@ -77,7 +80,7 @@ class NothingLostTest {
 
         Process second = new Child(folder).start(Main.class, command);
         assertThat(Child.output(second))
-                .contains("Quick: taken from", "cutoff = 7 Ry: taken from", "cutoff = 9 Ry: iteration 1")
+                .contains("Quick: taken from", "cutoff = 7 Ry: taken from", "cutoff = 9 Ry: iteration")
                 .doesNotContain("Quick: iteration", "7 Ry: iteration");
         assertThat(second.waitFor()).isZero();
         assertThat(Inputs.column(
@@ -86,6 +89,29 @@ class NothingLostTest {
                 .doesNotContainNull();
         assertThat(out().resolve("unfinished")).doesNotExist();
         assertThat(Runs.resultIn(out().resolve("earlier/1")).version()).isEqualTo("before");
+    }
+
+    @Test
+    void anInterruptedSelfConsistentRunGoesOnFromItsLastPotential() {
+        Job job = Inputs.job(Inputs.QUICK.replace("11 Ry", "8 Ry"));
+        CalculationResult unbroken =
+                new Runner(1, Cache.OFF, line -> {}).run(job).calculations().getFirst();
+        int last = (int) Inputs.value(unbroken, "iterations");
+        Progress dying = line -> {
+            if (line.contains("iteration " + (last - 1) + ":")) {
+                throw new CalculationException("The power is gone.");
+            }
+        };
+        assertThat(new Runner(1, Cache.in(folder), dying).run(job).isConverged())
+                .isFalse();
+        CalculationResult resumed = new Runner(1, Cache.in(folder), line -> {})
+                .run(job)
+                .calculations()
+                .getFirst();
+        assertThat(resumed.notes()).anyMatch(note -> note.startsWith("Resumed"));
+        assertThat(Inputs.value(resumed, "iterations")).isLessThan(last);
+        // Each stops within 1e-5 Ha of the same potential.
+        assertThat(Inputs.value(resumed, "gap")).isCloseTo(Inputs.value(unbroken, "gap"), within(5e-4));
     }
 
     @Test

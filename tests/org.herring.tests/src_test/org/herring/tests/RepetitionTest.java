@@ -37,6 +37,47 @@ class RepetitionTest {
     }
 
     @Test
+    void theFilesThatAnInputNamesNeedNotExistAnyMore() throws IOException {
+        Path cell = Files.writeString(folder.resolve("POSCAR"), """
+            A simple cubic cell
+            1.0
+            2.5 0 0
+            0 2.5 0
+            0 0 2.5
+            Li
+            1
+            Direct
+            0 0 0
+            """);
+        Path model = Files.writeString(folder.resolve("chain_hr.dat"), """
+            One orbital, hopping along the first vector
+            1
+            3
+            1 1 1
+            -1 0 0 1 1 -0.5 0
+            0 0 0 1 1 0.25 0
+            1 0 0 1 1 -0.5 0
+            """);
+        Path input = Files.writeString(folder.resolve("in.xtal"), """
+            crystal Cell from "POSCAR"
+            calculation Model for Cell {
+                method = tightbinding { file = "chain_hr.dat", electrons = 1 }
+                compute levels { at = [Gamma, X] }
+            }
+            """);
+        Runs.Said first = Runs.herring("run", input, "--out", folder.resolve("out"));
+        assertThat(first.status()).as(first.text()).isZero();
+        for (Path file : List.of(cell, model, input)) {
+            Files.delete(file);
+        }
+        assertThat(Runs.herring("run", folder.resolve("out/result.json"), "--out", folder.resolve("out"))
+                        .status())
+                .isZero();
+        assertThat(Runs.timeless(Runs.resultIn(folder.resolve("out"))))
+                .isEqualTo(Runs.timeless(Runs.resultIn(folder.resolve("out/earlier/1"))));
+    }
+
+    @Test
     void aLongFormulaSurvivesTheResultFile() throws IOException {
         Job job = Inputs.job("functional Long { energy = -n^(4/3)" + " + 0".repeat(190) + " }\n"
                 + Inputs.QUICK.replace("lda", "Long"));

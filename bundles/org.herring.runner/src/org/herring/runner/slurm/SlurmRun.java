@@ -36,6 +36,9 @@ public final class SlurmRun implements Execution {
     /** NFS may hide a new file for a minute. */
     private static final Duration FILE_DELAY = Duration.ofSeconds(70);
 
+    /** A task that changes its state can be missing from the queue for a moment. */
+    private static final Duration QUEUE_DELAY = Duration.ofSeconds(15);
+
     /** A controller that restarts is silent for a while. */
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(10);
 
@@ -51,6 +54,7 @@ public final class SlurmRun implements Execution {
     private final Map<String, Slurm.Slot> underWay = new LinkedHashMap<>();
     private final Map<String, Outcome> outcomes = new HashMap<>();
     private final Map<String, Instant> firstMissed = new HashMap<>();
+    private final Set<Slurm.Slot> seenInQueue = new HashSet<>();
     private final List<Integer> unsent = new ArrayList<>();
     private boolean isTakenUp;
     private boolean isCancelled;
@@ -255,10 +259,13 @@ public final class SlurmRun implements Execution {
             throw new IOException("The run was cancelled.");
         }
         Map<Slurm.Slot, Slurm.State> states = slurm.states(arrays());
+        seenInQueue.addAll(states.keySet());
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
             if (underWay.containsKey(key) && hasEnded(states.get(underWay.get(key)))) {
                 conclude(key, pieces.get(i), Optional.ofNullable(states.get(underWay.get(key))));
+            } else {
+                firstMissed.remove(key);
             }
         }
         Map<String, Long> counts = underWay.values().stream()
@@ -282,13 +289,10 @@ public final class SlurmRun implements Execution {
 
     private void conclude(String key, Piece piece, Optional<Slurm.State> state) {
         Optional<Outcome> found = spool.journal().find(key);
-        boolean mayYetAppear = found.isEmpty()
-                && state.filter(ended -> ended.name().equals("COMPLETED")).isPresent()
-                && Instant.now()
-                        .isBefore(firstMissed
-                                .computeIfAbsent(key, missed -> Instant.now())
-                                .plus(FILE_DELAY));
-        if (!mayYetAppear) {
+        Duration patience = state.map(ended -> ended.name().equals("COMPLETED") ? FILE_DELAY : Duration.ZERO)
+                .orElse(seenInQueue.contains(underWay.get(key)) ? QUEUE_DELAY : Duration.ZERO);
+        Instant missed = firstMissed.computeIfAbsent(key, first -> Instant.now());
+        if (found.isPresent() || !Instant.now().isBefore(missed.plus(patience))) {
             Slurm.Slot slot = underWay.remove(key);
             Outcome outcome = found.orElseGet(() -> piece.lost(whyLost(slot, state)));
             outcomes.put(key, outcome);
