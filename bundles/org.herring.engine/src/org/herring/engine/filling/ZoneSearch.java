@@ -52,6 +52,9 @@ final class ZoneSearch {
     /** A smaller gain may be a plane wave entering the basis, and is no reason to leave a symmetric point. */
     private static final double LEAST_GAIN = Unit.ELECTRONVOLT.toAtomic(0.0005);
 
+    /** The most that a plane wave's entering a usable basis does to a level. */
+    private static final double LARGEST_STEP = Unit.ELECTRONVOLT.toAtomic(0.01);
+
     /** A function's value at a k point. */
     record Sample(Vector3 k, double value) {}
 
@@ -163,9 +166,16 @@ final class ZoneSearch {
             }
         }
         // Where the bands have steps, a slightly better value beside a symmetric point is one of those.
-        double limit = best.value() + steps;
+        Sample lowest = best;
+        double beside = Math.clamp((best.value() - floor) / 50, 0, LARGEST_STEP);
         return samples.stream()
-                .filter(sample -> sample.value() < limit
+                .filter(sample -> sample.value()
+                                < lowest.value()
+                                        + Math.max(
+                                                steps,
+                                                zone.distance(sample.k(), lowest.k(), rotations) < FINE_STEP / 2
+                                                        ? beside
+                                                        : 0)
                         && zone.namedPoints().stream()
                                 .anyMatch(named -> zone.distance(named.fractional(), sample.k(), rotations) < 1e-8))
                 .min(Comparator.comparing(sample -> sample.k().length() > 0))

@@ -116,7 +116,11 @@ final class KohnShamMap {
         List<Hamiltonian> hamiltonians =
                 run.inParallel(spins, spin -> Hamiltonian.of(system.space(), cell, potentials.get(spin)));
         Eigensolver eigensolver = system.eigensolver(hamiltonians.getFirst());
-        double tolerance = Math.clamp(SHARE_OF_RESIDUAL * lastResidualHartree, 1e-10, 1e-3);
+        // In a long cell, the Coulomb potential magnifies an error of the density.
+        double longestWave = Math.min(
+                1, cell.waves().vector(Math.min(1, cell.waves().size() - 1)).length());
+        double tolerance =
+                Math.clamp(SHARE_OF_RESIDUAL * Math.pow(longestWave, 1.5) * lastResidualHartree, 1e-10, 1e-3);
         List<States> before = states;
         states = run.inParallel(
                 spins * points,

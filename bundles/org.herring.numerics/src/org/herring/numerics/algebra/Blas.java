@@ -7,33 +7,49 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
 
 import java.lang.ref.Reference;
+import java.util.Optional;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
 
 /** The native library and its matrix products. */
 public final class Blas {
-    private static final DoublePointer COMPLEX_ONE;
-    private static final DoublePointer COMPLEX_MINUS_ONE;
+    /** Kept, since a class whose initialiser has thrown no longer says why. */
+    private static final Optional<LinkageError> FAILURE = loadLibrary();
 
     private static int threads = 1;
 
-    static {
-        Loader.load(openblas.class);
-        openblas.blas_set_num_threads(1);
-        COMPLEX_ONE = new DoublePointer(1.0, 0.0);
-        COMPLEX_MINUS_ONE = new DoublePointer(-1.0, 0.0);
+    /** Apart, so that they are made only once the library is there. */
+    private static final class Constants {
+        static final DoublePointer ONE = new DoublePointer(1.0, 0.0);
+        static final DoublePointer MINUS_ONE = new DoublePointer(-1.0, 0.0);
     }
 
     private Blas() {}
 
+    private static Optional<LinkageError> loadLibrary() {
+        try {
+            Loader.load(openblas.class);
+            openblas.blas_set_num_threads(1);
+            return Optional.empty();
+        } catch (LinkageError e) {
+            return Optional.of(e);
+        }
+    }
+
     /** Loads the native library now. It takes a fifth of a second, which a caller may overlap with other work. */
     public static void load() {
-        // The static initialiser has done it.
+        if (FAILURE.isPresent()) {
+            throw new IllegalStateException(
+                    "OpenBLAS cannot be loaded (" + FAILURE.get().getMessage() + "). It is unpacked into "
+                            + "Herring's cache, which must be writable and allow programs; HERRING_HOME moves it",
+                    FAILURE.get());
+        }
     }
 
     /** Sets how many threads each later call uses; one to begin with. */
     public static synchronized void useThreads(int count) {
+        load();
         if (count != threads) {
             openblas.blas_set_num_threads(count);
             threads = count;
@@ -71,12 +87,12 @@ public final class Blas {
                     c.rows(),
                     c.columns(),
                     a.columns(),
-                    sign > 0 ? COMPLEX_ONE : COMPLEX_MINUS_ONE,
+                    sign > 0 ? Constants.ONE : Constants.MINUS_ONE,
                     left.pointer(),
                     left.stride(),
                     right.pointer(),
                     right.stride(),
-                    COMPLEX_ONE,
+                    Constants.ONE,
                     c.pointer(),
                     c.stride());
         }
@@ -110,12 +126,12 @@ public final class Blas {
                     CblasLower,
                     c.rows(),
                     c.columns(),
-                    COMPLEX_ONE,
+                    Constants.ONE,
                     h.pointer(),
                     h.stride(),
                     a.pointer(),
                     a.stride(),
-                    COMPLEX_ONE,
+                    Constants.ONE,
                     c.pointer(),
                     c.stride());
         }
