@@ -13,6 +13,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.herring.ui.Ui;
+import org.herring.ui.files.Workspace;
 import org.herring.ui.launch.Runs;
 
 /** Opens the workbench or, if one has this workspace already, hands it the files and ends. */
@@ -34,15 +35,20 @@ public final class Application implements IApplication {
         Display.setAppName("Herring");
         Display display = PlatformUI.createDisplay();
 
+        int ending;
         try {
-            PlatformUI.createAndRunWorkbench(display, new Advisor(files, requests));
-            return EXIT_OK;
+            ending = PlatformUI.createAndRunWorkbench(display, new Advisor(files, requests));
         } finally {
             Runs.shutDown();
             ResourcesPlugin.getWorkspace().save(true, null);
             display.dispose();
             workspace.release();
         }
+        if (ending == PlatformUI.RETURN_RESTART) {
+            // As after a change of theme. There is no native launcher that would do it.
+            new ProcessBuilder(Workspace.launcher().toString()).inheritIO().start();
+        }
+        return EXIT_OK;
     }
 
     @Override

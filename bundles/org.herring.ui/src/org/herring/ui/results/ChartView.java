@@ -1,4 +1,5 @@
 package org.herring.ui.results;
+import org.eclipse.swt.layout.RowData;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -36,7 +37,8 @@ public final class ChartView extends View {
     private static final int PNG_SCALE = 3;
 
     private Choice<Chart> choice;
-    private Label message;
+    private Button together;
+private Label message;
     private FigureCanvas canvas;
 
     @Override
@@ -55,7 +57,11 @@ public final class ChartView extends View {
                                     choice.chosen().orElseThrow().name() + "." + format, () -> export(format)))
                     .setToolTipText("Exports the chart as it is zoomed.");
         }
-        choice.follow(calculation -> calculation.charts().stream()
+        together = Ui.onSelection(new Button(bar, SWT.CHECK), () -> show(choice.chosen()));
+together.setText("All calculations");
+together.setToolTipText("Overlays this chart of each calculation of the run.");
+together.setLayoutData(new RowData());
+choice.follow(calculation -> calculation.charts().stream()
                 .collect(Collectors.toMap(Chart::name, chart -> chart, (a, b) -> a, LinkedHashMap::new)));
     }
 
@@ -90,35 +96,51 @@ public final class ChartView extends View {
             return;
         }
         Choice.Item<Chart> item = chosen.get();
-        Figure own = Figure.withCompanions(item.thing(), item.calculation());
-        SequencedMap<String, Figure> figures = new LinkedHashMap<>(Map.of(legend(item.run(), item.calculation()), own));
-        List<String> leftOut = new ArrayList<>();
-        for (Run run : History.SHOWN.get().stream().skip(1).toList()) {
-            run.result().calculations().stream()
-                    .sorted(Comparator.comparing(calculation ->
-                            !calculation.name().equals(item.calculation().name())))
-                    .flatMap(calculation -> calculation.charts().stream()
-                            .filter(chart -> chart.name().equals(item.name()))
-                            .map(chart ->
-                                    Map.entry(legend(run, calculation), Figure.withCompanions(chart, calculation))))
-                    .filter(other -> own.fits(other.getValue()))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            other -> figures.put(other.getKey(), other.getValue()), () -> leftOut.add(run.label()));
-        }
-        Choice.caution(
-                message,
-                item,
-                !leftOut.isEmpty()
-                        ? "Left out, for another path or energy zero: " + String.join("; ", leftOut)
-                        : figures.size() == 1
-                                ? Summary.gap(item.calculation()).orElse("")
-                                : "Each run's energies count from its own zero.");
+        List<CalculationResult> siblings = withChart(item.run(), item).toList();
+together.setVisible(siblings.size() > 1);
+((RowData) together.getLayoutData()).exclude = siblings.size() <= 1;
+
+List<String> leftOut = new ArrayList<>();
+SequencedMap<String, Figure> figures = figures(item, siblings.size() > 1 && together.getSelection(), leftOut);
+Choice.caution(message, item, !leftOut.isEmpty() ? "Left out, for another path or energy zero: " + String.join("; ", leftOut)
+    : figures.size() == 1 ? Summary.gap(item.calculation()).orElse("") : "The energies of each count from its own zero.");
         canvas.show(Optional.of(Figure.overlay(figures)));
     }
 
-    private static String legend(Run run, CalculationResult calculation) {
-        return run.label()
+    /** What is overlaid, by its name in the legend; the names of what does not fit are added to a list. */
+private static SequencedMap<String, Figure> figures(Choice.Item<Chart> item, boolean allCalculations, List<String> leftOut) {
+    List<Run> runs = Stream.concat(Stream.of(item.run()), History.SHOWN.get().stream().skip(1)).toList();
+    Figure own = figure(item.calculation(), item);
+    SequencedMap<String, Figure> figures = new LinkedHashMap<>();
+    for (Run run : runs) {
+        Map<Boolean, List<CalculationResult>> fits = withChart(run, item).collect(Collectors.partitioningBy(each -> own.fits(figure(each, item))));
+        Function<CalculationResult, String> nameOf = each -> legend(allCalculations ? (runs.size() > 1 ? run.label() + ", " : "") + each.name() : run.label(), each);
+        for (CalculationResult each : fits.get(true).stream().limit(allCalculations ? Long.MAX_VALUE : 1).toList()) {
+            String name = nameOf.apply(each);
+            // The user may have given two runs one name.
+            figures.put(figures.containsKey(name) ? name + " (" + (figures.size() + 1) + ")" : name, figure(each, item));
+        }
+        if (fits.get(true).isEmpty()) {
+            leftOut.add(run.label());
+        } else if (allCalculations) {
+            fits.get(false).stream().map(nameOf).forEach(leftOut::add);
+        }
+    }
+    return figures;
+}
+
+/** The calculations of a run that have a chart of the chosen one's name, that of the same name first. */
+private static Stream<CalculationResult> withChart(Run run, Choice.Item<Chart> chosen) {
+    return run.result().calculations().stream()
+        .filter(each -> each.charts().stream().anyMatch(chart -> chart.name().equals(chosen.name())))
+        .sorted(Comparator.comparing(each -> !each.name().equals(chosen.calculation().name())));
+}
+
+private static Figure figure(CalculationResult calculation, Choice.Item<Chart> chosen) {
+    return Figure.withCompanions(calculation.charts().stream().filter(chart -> chart.name().equals(chosen.name())).findFirst().orElseThrow(), calculation);
+}
+
+private static String legend(String name, CalculationResult calculation) { return name
                 + (calculation.status() == Status.CONVERGED
                         ? ""
                         : " (" + calculation.status().text() + ")");

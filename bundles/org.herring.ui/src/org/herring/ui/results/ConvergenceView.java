@@ -82,6 +82,7 @@ public final class ConvergenceView extends View {
     }
 
     private void show() {
+        grid.control().getParent().setVisible(choice.chosen().isPresent());
         if (choice.chosen().isEmpty()) {
             Widgets.say(
                     message,

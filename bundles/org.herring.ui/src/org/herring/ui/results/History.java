@@ -27,13 +27,16 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The earlier runs. Each is a copy of its result file in a numbered folder of the workspace, beside a few facts. */
 public final class History {
-    /** A run, by what is known without reading its result. */
-    public record Entry(
-            int number, String file, String overrides, Instant time, boolean isConverged, Optional<Path> input) {
-        public String label() {
-            return number + ": " + file + (overrides.isEmpty() ? "" : ", " + overrides);
-        }
+    /**
+ * A run, by what is known without reading its result.
+ *
+ * @param name what the user calls it, or empty
+ */
+public record Entry(int number, String name, String file, String overrides, Instant time, boolean isConverged, Optional<Path> input) {
+    public String label() {
+        return name.isEmpty() ? number + ": " + file + (overrides.isEmpty() ? "" : ", " + overrides) : name;
     }
+}
 
     private static final String FACTS = "run.properties";
 
@@ -60,13 +63,10 @@ public final class History {
                 Boolean.toString(result.isConverged()),
                 "input",
                 input.map(Path::toString).orElse("")));
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
-        facts.store(text, null);
         Files.createDirectories(folder(number));
         TextFiles.write(
                 folder(number).resolve(ResultFile.NAME), ResultFile.text(result).getBytes(StandardCharsets.UTF_8));
-        TextFiles.write(folder(number).resolve(FACTS), text.toByteArray());
-        Entry entry = entry(number, facts);
+        Entry entry = store(number, facts);
         ENTRIES.set(Stream.concat(Stream.of(entry), ENTRIES.get().stream()).toList());
         return new Run(Optional.of(entry), input, result);
     }
@@ -78,7 +78,18 @@ public final class History {
                 ResultFile.read(folder(entry.number()).resolve(ResultFile.NAME)));
     }
 
-    /** Forgets a run; the files beside its input stay. */
+    /** Gives a run a name for the list and for legends; an empty one brings back its number. */
+public static synchronized void rename(Entry entry, String name) throws IOException {
+    Properties facts = facts(entry.number());
+    facts.setProperty("name", name.strip());
+    Entry renamed = store(entry.number(), facts);
+    ENTRIES.set(ENTRIES.get().stream().map(other -> other.equals(entry) ? renamed : other).toList());
+    SHOWN.set(SHOWN.get().stream()
+        .map(run -> run.entry().equals(Optional.of(entry)) ? new Run(Optional.of(renamed), run.input(), run.result()) : run)
+        .toList());
+}
+
+/** Forgets a run; the files beside its input stay. */
     static synchronized void remove(Entry entry) throws IOException {
         for (Path file : List.of(
                 folder(entry.number()).resolve(FACTS), folder(entry.number()).resolve(ResultFile.NAME))) {
@@ -120,10 +131,7 @@ public final class History {
                 .sorted()
                 .filter(each -> Files.exists(folder(each).resolve(FACTS)))
                 .toArray()) {
-            try (InputStream in = Files.newInputStream(folder(number).resolve(FACTS))) {
-                Properties facts = new Properties();
-                facts.load(in);
-                entries.add(entry(number, facts));
+            try { entries.add(entry(number, facts(number)));
             } catch (IOException | RuntimeException e) {
                 Ui.log(e);
             }
@@ -131,9 +139,22 @@ public final class History {
         return List.copyOf(entries.reversed());
     }
 
-    private static Entry entry(int number, Properties facts) {
-        return new Entry(
-                number,
+    private static Properties facts(int number) throws IOException {
+    try (InputStream in = Files.newInputStream(folder(number).resolve(FACTS))) {
+        Properties facts = new Properties();
+        facts.load(in);
+        return facts;
+    }
+}
+
+private static Entry store(int number, Properties facts) throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    facts.store(text, null);
+    TextFiles.write(folder(number).resolve(FACTS), text.toByteArray());
+    return entry(number, facts);
+}
+
+private static Entry entry(int number, Properties facts) { return new Entry(number, facts.getProperty("name", ""),
                 facts.getProperty("file"),
                 facts.getProperty("overrides"),
                 Instant.parse(facts.getProperty("time")),

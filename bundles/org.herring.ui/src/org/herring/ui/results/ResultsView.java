@@ -68,7 +68,8 @@ public final class ResultsView extends View {
                 .limit(1)
                 .filter(run -> run.entry().isPresent())
                 .flatMap(run -> Stream.of(
-                        Ui.action("Show Its Input", () -> ((TableView) Ui.reveal(TableView.ID)).showInput()),
+                        Ui.action("Rename...", () -> rename(run.entry().orElseThrow())),
+Ui.action("Show Its Input", () -> ((TableView) Ui.reveal(TableView.ID)).showInput()),
                         Ui.action(
                                 "Save Its Input As...",
                                 () -> Widgets.export(
@@ -83,7 +84,14 @@ public final class ResultsView extends View {
                 .toList();
     }
 
-    private void remove() {
+    private static void rename(History.Entry entry) {
+    InputDialog dialog = new InputDialog(Ui.shell(), "Rename", "The run's name in this list and in legends:", entry.name(), null);
+    if (dialog.open() == Window.OK) {
+        Ui.attempt("The run cannot be renamed", () -> History.rename(entry, dialog.getValue()));
+    }
+}
+
+private void remove() {
         List<History.Entry> entries = selected();
         if (MessageDialog.openConfirm(
                 Ui.shell(), "Remove", "Remove the chosen runs from this list? The files beside their inputs stay.")) {

@@ -42,6 +42,7 @@ public final class TableView extends View {
     }
 
     private void show(Optional<Choice.Item<Table>> chosen) {
+        grid.control().setVisible(chosen.isPresent());
         chosen.ifPresentOrElse(
                 item -> {
                     Choice.caution(

@@ -51,7 +51,7 @@ public final class CrystalView extends View {
         Label caption = Widgets.message(parent);
         SashForm sides = Widgets.filling(new SashForm(parent, SWT.HORIZONTAL));
         // z points up, x towards the viewer and y to the right.
-        Signal<Matrix3> rotation = new Signal<>(SceneCanvas.turn(-0.35, 0.25)
+        Signal<Matrix3> rotation = new Signal<>(SceneCanvas.turn(-0.55, 0.2)
                 .times(new Matrix3(new Vector3(0, 1, 0), new Vector3(0, 0, 1), new Vector3(1, 0, 0))));
         SceneCanvas cell = new SceneCanvas(sides, rotation);
         SceneCanvas zone = new SceneCanvas(sides, rotation);

@@ -25,7 +25,8 @@ class AfterRestart extends Bench {
     void theRunsAreStillThereWithTheirInputs() throws IOException {
         List<String> listed = column(ResultsView.ID, 0);
         assertEquals(History.ENTRIES.get().size(), listed.size());
-        int example = IntStream.range(0, listed.size())
+        assertTrue(listed.stream().anyMatch(line -> line.startsWith("squeezed")));
+int example = IntStream.range(0, listed.size())
                 .filter(i -> listed.get(i).contains("silicon.xtal"))
                 .findFirst()
                 .orElseThrow();

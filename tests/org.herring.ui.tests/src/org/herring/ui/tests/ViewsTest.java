@@ -85,7 +85,8 @@ class ViewsTest extends Bench {
         run();
         type(document, "10.26", "10.00");
         int curves = run().charts().getFirst().curves().size();
-        Table runs = controls(ResultsView.ID, Table.class).getFirst();
+        History.rename(History.ENTRIES.get().getFirst(), "squeezed");
+Table runs = controls(ResultsView.ID, Table.class).getFirst();
         runs.setSelection(0, 1);
         notify(runs, SWT.Selection, 0, 0);
         Chart overlay = controls(ChartView.ID, FigureCanvas.class)
@@ -94,7 +95,7 @@ class ViewsTest extends Bench {
                 .orElseThrow()
                 .panels()
                 .getFirst();
-        assertEquals(2, overlay.groups().size());
+        assertEquals(List.of("squeezed", History.ENTRIES.get().get(1).label()), overlay.groups());
         assertEquals(
                 overlay.curves().getFirst().x().getLast(),
                 overlay.curves().get(curves).x().getLast(),
@@ -158,7 +159,20 @@ class ViewsTest extends Bench {
     }
 
     @Test
-    void twoParametersGiveAGrid() throws IOException, CommandException {
+void theCalculationsOfARunAreOverlaidIfTheirPathsAgree() throws IOException, CommandException {
+    String free = "calculation %s for Silicon { potential = empty, method = opw { cutoff = %d Ry }\ncompute bands { path = [Gamma, %s], points = 5 } }\n";
+    open(QUICK.replaceFirst("(?s)calculation.*", "") + free.formatted("Low", 6, "X") + free.formatted("High", 8, "X") + free.formatted("Other", 6, "L"));
+    run();
+    Button all = button(controls(ChartView.ID, Composite.class).getFirst(), "All");
+    all.setSelection(true);
+    press(ChartView.ID, "All");
+    assertEquals(List.of("Low", "High"), controls(ChartView.ID, FigureCanvas.class).getFirst().figure().orElseThrow().panels().getFirst().groups());
+    assertTrue(words(ChartView.ID).contains("Left out, for another path or energy zero: Other"));
+    all.setSelection(false);
+}
+
+@Test
+void twoParametersGiveAGrid() throws IOException, CommandException {
         open("let a = 10.26 bohr\n"
                 + QUICK.replace("a = 10.26 bohr", "a = a")
                         .replace(
