@@ -58,6 +58,9 @@
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.herring.ui.xtal" class="org.herring.ui.editor.Validation"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler contentType="org.herring.ui.xtal" class="org.herring.ui.editor.Folding"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.herring.ui.xtal" class="org.herring.ui.editor.Completions"/>
   </extension>

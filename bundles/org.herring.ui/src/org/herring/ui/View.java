@@ -13,8 +13,6 @@ public abstract class View extends ViewPart {
     public final void createPartControl(Composite parent) {
         body = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
-        // GTK complains on the terminal of a table that is laid out with no room for its scroll bars.
-        body.setSize(600, 400);
         fill(body);
     }
 

@@ -1,5 +1,4 @@
 package org.herring.ui.results;
-import org.eclipse.swt.layout.RowData;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,10 +11,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.herring.api.result.CalculationResult;
@@ -38,7 +41,7 @@ public final class ChartView extends View {
 
     private Choice<Chart> choice;
     private Button together;
-private Label message;
+    private Label message;
     private FigureCanvas canvas;
 
     @Override
@@ -58,10 +61,10 @@ private Label message;
                     .setToolTipText("Exports the chart as it is zoomed.");
         }
         together = Ui.onSelection(new Button(bar, SWT.CHECK), () -> show(choice.chosen()));
-together.setText("All calculations");
-together.setToolTipText("Overlays this chart of each calculation of the run.");
-together.setLayoutData(new RowData());
-choice.follow(calculation -> calculation.charts().stream()
+        together.setText("All calculations");
+        together.setToolTipText("Overlays this chart of each calculation of the run.");
+        together.setLayoutData(new RowData());
+        choice.follow(calculation -> calculation.charts().stream()
                 .collect(Collectors.toMap(Chart::name, chart -> chart, (a, b) -> a, LinkedHashMap::new)));
     }
 
@@ -97,50 +100,73 @@ choice.follow(calculation -> calculation.charts().stream()
         }
         Choice.Item<Chart> item = chosen.get();
         List<CalculationResult> siblings = withChart(item.run(), item).toList();
-together.setVisible(siblings.size() > 1);
-((RowData) together.getLayoutData()).exclude = siblings.size() <= 1;
+        together.setVisible(siblings.size() > 1);
+        ((RowData) together.getLayoutData()).exclude = siblings.size() <= 1;
 
-List<String> leftOut = new ArrayList<>();
-SequencedMap<String, Figure> figures = figures(item, siblings.size() > 1 && together.getSelection(), leftOut);
-Choice.caution(message, item, !leftOut.isEmpty() ? "Left out, for another path or energy zero: " + String.join("; ", leftOut)
-    : figures.size() == 1 ? Summary.gap(item.calculation()).orElse("") : "The energies of each count from its own zero.");
+        List<String> leftOut = new ArrayList<>();
+        SequencedMap<String, Figure> figures = figures(item, siblings.size() > 1 && together.getSelection(), leftOut);
+        Choice.caution(
+                message,
+                item,
+                !leftOut.isEmpty()
+                        ? "Left out, for another path or energy zero: " + String.join("; ", leftOut)
+                        : figures.size() == 1
+                                ? Summary.gap(item.calculation()).orElse("")
+                                : "The energies of each count from its own zero.");
         canvas.show(Optional.of(Figure.overlay(figures)));
     }
 
     /** What is overlaid, by its name in the legend; the names of what does not fit are added to a list. */
-private static SequencedMap<String, Figure> figures(Choice.Item<Chart> item, boolean allCalculations, List<String> leftOut) {
-    List<Run> runs = Stream.concat(Stream.of(item.run()), History.SHOWN.get().stream().skip(1)).toList();
-    Figure own = figure(item.calculation(), item);
-    SequencedMap<String, Figure> figures = new LinkedHashMap<>();
-    for (Run run : runs) {
-        Map<Boolean, List<CalculationResult>> fits = withChart(run, item).collect(Collectors.partitioningBy(each -> own.fits(figure(each, item))));
-        Function<CalculationResult, String> nameOf = each -> legend(allCalculations ? (runs.size() > 1 ? run.label() + ", " : "") + each.name() : run.label(), each);
-        for (CalculationResult each : fits.get(true).stream().limit(allCalculations ? Long.MAX_VALUE : 1).toList()) {
-            String name = nameOf.apply(each);
-            // The user may have given two runs one name.
-            figures.put(figures.containsKey(name) ? name + " (" + (figures.size() + 1) + ")" : name, figure(each, item));
+    private static SequencedMap<String, Figure> figures(
+            Choice.Item<Chart> item, boolean allCalculations, List<String> leftOut) {
+        List<Run> runs = Stream.concat(
+                        Stream.of(item.run()), History.SHOWN.get().stream().skip(1))
+                .toList();
+        Figure own = figure(item.calculation(), item);
+        SequencedMap<String, Figure> figures = new LinkedHashMap<>();
+        for (Run run : runs) {
+            Map<Boolean, List<CalculationResult>> fits =
+                    withChart(run, item).collect(Collectors.partitioningBy(each -> own.fits(figure(each, item))));
+            Function<CalculationResult, String> nameOf = each -> legend(
+                    allCalculations ? (runs.size() > 1 ? run.label() + ", " : "") + each.name() : run.label(), each);
+            for (CalculationResult each : fits.get(true).stream()
+                    .limit(allCalculations ? Long.MAX_VALUE : 1)
+                    .toList()) {
+                String name = nameOf.apply(each);
+                // The user may have given two runs one name.
+                figures.put(
+                        figures.containsKey(name) ? name + " (" + (figures.size() + 1) + ")" : name,
+                        figure(each, item));
+            }
+            if (fits.get(true).isEmpty()) {
+                leftOut.add(run.label());
+            } else if (allCalculations) {
+                fits.get(false).stream().map(nameOf).forEach(leftOut::add);
+            }
         }
-        if (fits.get(true).isEmpty()) {
-            leftOut.add(run.label());
-        } else if (allCalculations) {
-            fits.get(false).stream().map(nameOf).forEach(leftOut::add);
-        }
+        return figures;
     }
-    return figures;
-}
 
-/** The calculations of a run that have a chart of the chosen one's name, that of the same name first. */
-private static Stream<CalculationResult> withChart(Run run, Choice.Item<Chart> chosen) {
-    return run.result().calculations().stream()
-        .filter(each -> each.charts().stream().anyMatch(chart -> chart.name().equals(chosen.name())))
-        .sorted(Comparator.comparing(each -> !each.name().equals(chosen.calculation().name())));
-}
+    /** The calculations of a run that have a chart of the chosen one's name, that of the same name first. */
+    private static Stream<CalculationResult> withChart(Run run, Choice.Item<Chart> chosen) {
+        return run.result().calculations().stream()
+                .filter(each ->
+                        each.charts().stream().anyMatch(chart -> chart.name().equals(chosen.name())))
+                .sorted(Comparator.comparing(
+                        each -> !each.name().equals(chosen.calculation().name())));
+    }
 
-private static Figure figure(CalculationResult calculation, Choice.Item<Chart> chosen) {
-    return Figure.withCompanions(calculation.charts().stream().filter(chart -> chart.name().equals(chosen.name())).findFirst().orElseThrow(), calculation);
-}
+    private static Figure figure(CalculationResult calculation, Choice.Item<Chart> chosen) {
+        return Figure.withCompanions(
+                calculation.charts().stream()
+                        .filter(chart -> chart.name().equals(chosen.name()))
+                        .findFirst()
+                        .orElseThrow(),
+                calculation);
+    }
 
-private static String legend(String name, CalculationResult calculation) { return name
+    private static String legend(String name, CalculationResult calculation) {
+        return name
                 + (calculation.status() == Status.CONVERGED
                         ? ""
                         : " (" + calculation.status().text() + ")");

@@ -36,6 +36,8 @@ final class Grid {
 
     Grid(Composite parent) {
         widget = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION);
+        // GTK complains on the terminal of a table that has no room for its scroll bars.
+        widget.setSize(200, 100);
         widget.setHeaderVisible(true);
         widget.addListener(SWT.SetData, event -> {
             TableItem item = (TableItem) event.item;

@@ -28,15 +28,22 @@ import org.osgi.framework.FrameworkUtil;
 /** The earlier runs. Each is a copy of its result file in a numbered folder of the workspace, beside a few facts. */
 public final class History {
     /**
- * A run, by what is known without reading its result.
- *
- * @param name what the user calls it, or empty
- */
-public record Entry(int number, String name, String file, String overrides, Instant time, boolean isConverged, Optional<Path> input) {
-    public String label() {
-        return name.isEmpty() ? number + ": " + file + (overrides.isEmpty() ? "" : ", " + overrides) : name;
+     * A run, by what is known without reading its result.
+     *
+     * @param name what the user calls it, or empty
+     */
+    public record Entry(
+            int number,
+            String name,
+            String file,
+            String overrides,
+            Instant time,
+            boolean isConverged,
+            Optional<Path> input) {
+        public String label() {
+            return name.isEmpty() ? number + ": " + file + (overrides.isEmpty() ? "" : ", " + overrides) : name;
+        }
     }
-}
 
     private static final String FACTS = "run.properties";
 
@@ -79,17 +86,21 @@ public record Entry(int number, String name, String file, String overrides, Inst
     }
 
     /** Gives a run a name for the list and for legends; an empty one brings back its number. */
-public static synchronized void rename(Entry entry, String name) throws IOException {
-    Properties facts = facts(entry.number());
-    facts.setProperty("name", name.strip());
-    Entry renamed = store(entry.number(), facts);
-    ENTRIES.set(ENTRIES.get().stream().map(other -> other.equals(entry) ? renamed : other).toList());
-    SHOWN.set(SHOWN.get().stream()
-        .map(run -> run.entry().equals(Optional.of(entry)) ? new Run(Optional.of(renamed), run.input(), run.result()) : run)
-        .toList());
-}
+    public static synchronized void rename(Entry entry, String name) throws IOException {
+        Properties facts = facts(entry.number());
+        facts.setProperty("name", name.strip());
+        Entry renamed = store(entry.number(), facts);
+        ENTRIES.set(ENTRIES.get().stream()
+                .map(other -> other.equals(entry) ? renamed : other)
+                .toList());
+        SHOWN.set(SHOWN.get().stream()
+                .map(run -> run.entry().equals(Optional.of(entry))
+                        ? new Run(Optional.of(renamed), run.input(), run.result())
+                        : run)
+                .toList());
+    }
 
-/** Forgets a run; the files beside its input stay. */
+    /** Forgets a run; the files beside its input stay. */
     static synchronized void remove(Entry entry) throws IOException {
         for (Path file : List.of(
                 folder(entry.number()).resolve(FACTS), folder(entry.number()).resolve(ResultFile.NAME))) {
@@ -131,7 +142,8 @@ public static synchronized void rename(Entry entry, String name) throws IOExcept
                 .sorted()
                 .filter(each -> Files.exists(folder(each).resolve(FACTS)))
                 .toArray()) {
-            try { entries.add(entry(number, facts(number)));
+            try {
+                entries.add(entry(number, facts(number)));
             } catch (IOException | RuntimeException e) {
                 Ui.log(e);
             }
@@ -140,21 +152,24 @@ public static synchronized void rename(Entry entry, String name) throws IOExcept
     }
 
     private static Properties facts(int number) throws IOException {
-    try (InputStream in = Files.newInputStream(folder(number).resolve(FACTS))) {
-        Properties facts = new Properties();
-        facts.load(in);
-        return facts;
+        try (InputStream in = Files.newInputStream(folder(number).resolve(FACTS))) {
+            Properties facts = new Properties();
+            facts.load(in);
+            return facts;
+        }
     }
-}
 
-private static Entry store(int number, Properties facts) throws IOException {
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    facts.store(text, null);
-    TextFiles.write(folder(number).resolve(FACTS), text.toByteArray());
-    return entry(number, facts);
-}
+    private static Entry store(int number, Properties facts) throws IOException {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        facts.store(text, null);
+        TextFiles.write(folder(number).resolve(FACTS), text.toByteArray());
+        return entry(number, facts);
+    }
 
-private static Entry entry(int number, Properties facts) { return new Entry(number, facts.getProperty("name", ""),
+    private static Entry entry(int number, Properties facts) {
+        return new Entry(
+                number,
+                facts.getProperty("name", ""),
                 facts.getProperty("file"),
                 facts.getProperty("overrides"),
                 Instant.parse(facts.getProperty("time")),

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.herring.formats.ResultFile;
@@ -69,7 +71,7 @@ public final class ResultsView extends View {
                 .filter(run -> run.entry().isPresent())
                 .flatMap(run -> Stream.of(
                         Ui.action("Rename...", () -> rename(run.entry().orElseThrow())),
-Ui.action("Show Its Input", () -> ((TableView) Ui.reveal(TableView.ID)).showInput()),
+                        Ui.action("Show Its Input", () -> ((TableView) Ui.reveal(TableView.ID)).showInput()),
                         Ui.action(
                                 "Save Its Input As...",
                                 () -> Widgets.export(
@@ -85,13 +87,14 @@ Ui.action("Show Its Input", () -> ((TableView) Ui.reveal(TableView.ID)).showInpu
     }
 
     private static void rename(History.Entry entry) {
-    InputDialog dialog = new InputDialog(Ui.shell(), "Rename", "The run's name in this list and in legends:", entry.name(), null);
-    if (dialog.open() == Window.OK) {
-        Ui.attempt("The run cannot be renamed", () -> History.rename(entry, dialog.getValue()));
+        InputDialog dialog = new InputDialog(
+                Ui.shell(), "Rename", "The run's name in this list and in legends:", entry.name(), null);
+        if (dialog.open() == Window.OK) {
+            Ui.attempt("The run cannot be renamed", () -> History.rename(entry, dialog.getValue()));
+        }
     }
-}
 
-private void remove() {
+    private void remove() {
         List<History.Entry> entries = selected();
         if (MessageDialog.openConfirm(
                 Ui.shell(), "Remove", "Remove the chosen runs from this list? The files beside their inputs stay.")) {

@@ -26,7 +26,7 @@ class AfterRestart extends Bench {
         List<String> listed = column(ResultsView.ID, 0);
         assertEquals(History.ENTRIES.get().size(), listed.size());
         assertTrue(listed.stream().anyMatch(line -> line.startsWith("squeezed")));
-int example = IntStream.range(0, listed.size())
+        int example = IntStream.range(0, listed.size())
                 .filter(i -> listed.get(i).contains("silicon.xtal"))
                 .findFirst()
                 .orElseThrow();

@@ -18,6 +18,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IMarkerResolution;
@@ -106,6 +107,23 @@ class EditorTest extends Bench {
         assertEquals(QUICK, document.text());
         type(document, "(0, 0, 0)", "(0, 0, 0)\rx");
         assertTrue(document.text().contains("(0, 0, 0)\n    x\n"), document.text());
+    }
+
+    @Test
+    void blocksFoldEvenWithoutIndentationAndStayFolded() throws IOException {
+        Document document = open(QUICK.replace("    ", ""));
+        ProjectionViewer viewer = (ProjectionViewer) Adapters.adapt(document.editor(), ITextViewer.class);
+        await(
+                "the folds",
+                () -> viewer.getProjectionAnnotationModel()
+                        .getAnnotationIterator()
+                        .hasNext());
+        viewer.doOperation(ProjectionViewer.COLLAPSE_ALL);
+        type(document, "11", "12");
+        read();
+        assertEquals(
+                "let cutoff = 12 Ry\n\ncrystal Silicon {\n\ncalculation Quick for Silicon {",
+                viewer.getTextWidget().getText().strip());
     }
 
     @Test

@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -86,7 +88,7 @@ class ViewsTest extends Bench {
         type(document, "10.26", "10.00");
         int curves = run().charts().getFirst().curves().size();
         History.rename(History.ENTRIES.get().getFirst(), "squeezed");
-Table runs = controls(ResultsView.ID, Table.class).getFirst();
+        Table runs = controls(ResultsView.ID, Table.class).getFirst();
         runs.setSelection(0, 1);
         notify(runs, SWT.Selection, 0, 0);
         Chart overlay = controls(ChartView.ID, FigureCanvas.class)
@@ -159,20 +161,32 @@ Table runs = controls(ResultsView.ID, Table.class).getFirst();
     }
 
     @Test
-void theCalculationsOfARunAreOverlaidIfTheirPathsAgree() throws IOException, CommandException {
-    String free = "calculation %s for Silicon { potential = empty, method = opw { cutoff = %d Ry }\ncompute bands { path = [Gamma, %s], points = 5 } }\n";
-    open(QUICK.replaceFirst("(?s)calculation.*", "") + free.formatted("Low", 6, "X") + free.formatted("High", 8, "X") + free.formatted("Other", 6, "L"));
-    run();
-    Button all = button(controls(ChartView.ID, Composite.class).getFirst(), "All");
-    all.setSelection(true);
-    press(ChartView.ID, "All");
-    assertEquals(List.of("Low", "High"), controls(ChartView.ID, FigureCanvas.class).getFirst().figure().orElseThrow().panels().getFirst().groups());
-    assertTrue(words(ChartView.ID).contains("Left out, for another path or energy zero: Other"));
-    all.setSelection(false);
-}
+    void theCalculationsOfARunAreOverlaidIfTheirPathsAgree() throws IOException, CommandException {
+        String free = "calculation %s for Silicon { potential = empty, method = opw { cutoff = %d Ry }\n"
+                + "compute bands { path = [Gamma, %s], points = 5 } }\n";
+        open(QUICK.replaceFirst("(?s)calculation.*", "")
+                + free.formatted("Low", 6, "X")
+                + free.formatted("High", 8, "X")
+                + free.formatted("Other", 6, "L"));
+        run();
+        Button all = button(controls(ChartView.ID, Composite.class).getFirst(), "All");
+        all.setSelection(true);
+        press(ChartView.ID, "All");
+        assertEquals(
+                List.of("Low", "High"),
+                controls(ChartView.ID, FigureCanvas.class)
+                        .getFirst()
+                        .figure()
+                        .orElseThrow()
+                        .panels()
+                        .getFirst()
+                        .groups());
+        assertTrue(words(ChartView.ID).contains("Left out, for another path or energy zero: Other"));
+        all.setSelection(false);
+    }
 
-@Test
-void twoParametersGiveAGrid() throws IOException, CommandException {
+    @Test
+    void twoParametersGiveAGrid() throws IOException, CommandException {
         open("let a = 10.26 bohr\n"
                 + QUICK.replace("a = 10.26 bohr", "a = a")
                         .replace(
