@@ -22,7 +22,7 @@ import org.herring.numerics.radial.RadialGrid;
 public final class FreeAtom {
     private static final double SPEED_OF_LIGHT = 137.035999084;
     private static final double MIXING = 0.4;
-    private static final double TOLERANCE_HARTREE = 1e-8;
+    private static final double TOLERANCE_HARTREE = 1e-7;
     private static final int MAX_ITERATIONS = 300;
 
     /** An occupied shell. */

@@ -20,6 +20,9 @@ public final class Eigensolver {
     /** In the distance from an eigenvector; a level is off by about its square, in hartree. */
     public static final double EXACT = 1e-6;
 
+    /** Enough to tell which levels are degenerate. */
+    static final double FOR_SYMMETRY = 1e-4;
+
     /** Enough for a level that holds no electrons. */
     public static final double FOR_LEVELS = 1e-3;
 

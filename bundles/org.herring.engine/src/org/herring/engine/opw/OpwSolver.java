@@ -141,23 +141,24 @@ public final class OpwSolver implements BandSolver {
 
     @Override
     public Optional<WaveFunctions> waveFunctions(Vector3 kFractional, int spin, int count) {
-        return Optional.of(wholeStates(kFractional, spin, count).fourierComponents());
+        return Optional.of(
+                wholeStates(kFractional, spin, count, Eigensolver.FOR_SYMMETRY).fourierComponents());
     }
 
     @Override
     public Optional<BlochStates> states(Vector3 kFractional, int spin, int count) {
-        return Optional.of(wholeStates(kFractional, spin, count));
+        return Optional.of(wholeStates(kFractional, spin, count, Eigensolver.EXACT));
     }
 
     @Override
     public Optional<OrbitalWeights> orbitalWeights(Vector3 kFractional, int spin, int count) {
         return space.centres().isEmpty()
                 ? Optional.empty()
-                : Optional.of(wholeStates(kFractional, spin, count)
+                : Optional.of(wholeStates(kFractional, spin, count, Eigensolver.FOR_LEVELS)
                         .weights(crystal.atoms().size()));
     }
 
-    private WholeStates wholeStates(Vector3 kFractional, int spin, int count) {
+    private WholeStates wholeStates(Vector3 kFractional, int spin, int count, double tolerance) {
         return inBasis(
                 kFractional,
                 kFractional,
@@ -167,7 +168,7 @@ public final class OpwSolver implements BandSolver {
                                 bySpin.get(spin),
                                 basis,
                                 Math.min(count, basis.size()),
-                                any -> Eigensolver.EXACT,
+                                any -> tolerance,
                                 Optional.empty())));
     }
 }
