@@ -86,6 +86,9 @@ class PluginTest {
                 .singleElement()
                 .asString()
                 .contains("NaN", "plug-in own");
+
+        succeed("plugin", "new", "analysis", "own", "--dir", "namesake");
+        assertThat(succeed("plugin", "install", "namesake")).contains("which had: potential own");
     }
 
     @Test

@@ -32,9 +32,18 @@ public final class PluginStore {
                                 Catalogue.userJars().stream().filter(other -> !other.equals(target)), Stream.of(jar))
                         .toList()),
                 jar);
+        Catalogue before = Catalogue.installed();
+        List<String> lost = before.userPlugins().stream()
+                .filter(earlier -> earlier.jar().equals(target))
+                .flatMap(earlier -> before.componentsOf(earlier.plugin()).stream())
+                .filter(component -> !alone.componentsOf(plugin).contains(component))
+                .toList();
         Files.createDirectories(folder);
         TextFiles.write(target, Files.readAllBytes(jar));
-        return line(alone, plugin);
+        return line(alone, plugin)
+                + (lost.isEmpty()
+                        ? ""
+                        : "\nIt replaces a plug-in of the same name, which had: " + String.join(", ", lost));
     }
 
     /** A line for each plug-in, and for each fault. */

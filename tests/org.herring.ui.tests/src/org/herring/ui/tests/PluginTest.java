@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.herring.api.result.Status;
 import org.herring.language.editing.Completion;
 import org.herring.language.editing.Hover;
 import org.herring.language.editing.Proposal;
@@ -37,7 +38,7 @@ class PluginTest extends Bench {
         assertFalse(isSound.getAsBoolean());
         inDialog("newPlugin", dialog -> press(dialog, "Finish"));
         assertEquals("MineFunctional.java", Ui.editor().orElseThrow().getTitle());
-        assertEquals("Levels", run().name());
+        assertEquals(Status.CONVERGED, run().status());
         Ui.page().activate(document.editor());
         await("the error to go", isSound);
         XtalFile file = XtalFile.of(document.text());
