@@ -1,10 +1,10 @@
 package org.herring.crystal;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.herring.crystal.internal.Cells;
 
@@ -17,7 +17,8 @@ final class Disguise {
         Vector3[] basis = lattice.vectors().toArray(Vector3[]::new);
         for (int step = 0; step < 5; step++) {
             int axis = random.nextInt(3);
-            basis[axis] = basis[axis].times(random.nextBoolean() ? 1 : -1).plus(basis[(axis + random.nextInt(1, 3)) % 3]);
+            basis[axis] =
+                    basis[axis].times(random.nextBoolean() ? 1 : -1).plus(basis[(axis + random.nextInt(1, 3)) % 3]);
         }
         return new Lattice(basis[0], basis[1], basis[2]);
     }
@@ -35,7 +36,10 @@ final class Disguise {
         List<Atom> atoms = new ArrayList<>();
         for (int i = 0; i < copies * crystal.atoms().size(); i++) {
             Vector3 noise = point(random).map(x -> (2 * x - 1) * noiseBohr);
-            Vector3 position = crystal.position(i / copies).plus(step.vector(0).times(i % copies)).plus(origin).plus(noise);
+            Vector3 position = crystal.position(i / copies)
+                    .plus(step.vector(0).times(i % copies))
+                    .plus(origin)
+                    .plus(noise);
             atoms.add(crystal.atoms().get(i / copies).at(cell.fractional(position)));
         }
         Collections.shuffle(atoms, random);
@@ -48,12 +52,17 @@ final class Disguise {
 
     /** A conventional cell from its edges in bohr and its angles in degrees. */
     static Lattice cell(String shape) {
-        double[] numbers = Stream.of(shape.split(" +")).mapToDouble(Double::parseDouble).toArray();
-        return Cells.of(IntStream.range(0, 6).mapToDouble(i -> i < 3 ? numbers[i] : Math.toRadians(i < numbers.length ? numbers[i] : 90)).toArray()).orElseThrow();
+        double[] numbers =
+                Stream.of(shape.split(" +")).mapToDouble(Double::parseDouble).toArray();
+        return Cells.of(IntStream.range(0, 6)
+                        .mapToDouble(i -> i < 3 ? numbers[i] : Math.toRadians(i < numbers.length ? numbers[i] : 90))
+                        .toArray())
+                .orElseThrow();
     }
 
     private static Matrix3 mirror(Random random) {
         Vector3 axis = point(random);
-        return Matrix3.IDENTITY.plus(new Matrix3(axis.times(axis.x()), axis.times(axis.y()), axis.times(axis.z())).times(-2 / axis.dot(axis)));
+        return Matrix3.IDENTITY.plus(new Matrix3(axis.times(axis.x()), axis.times(axis.y()), axis.times(axis.z()))
+                .times(-2 / axis.dot(axis)));
     }
 }

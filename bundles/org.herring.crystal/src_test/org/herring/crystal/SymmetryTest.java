@@ -1,24 +1,25 @@
 package org.herring.crystal;
 
-import java.util.List;
-import org.herring.crystal.symmetry.Idealiser;
-import org.herring.crystal.internal.Cells;
-import static org.assertj.core.api.Assertions.within;
-import org.herring.crystal.symmetry.PrimitiveCell;
-import org.herring.crystal.symmetry.Symmetry;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.herring.crystal.internal.Seitz;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
-import org.herring.crystal.zone.BrillouinZone;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.herring.crystal.internal.Orbits;
+import net.jqwik.api.Property;
+import org.herring.crystal.internal.Cells;
 import org.herring.crystal.internal.GroupSetting;
+import org.herring.crystal.internal.Orbits;
+import org.herring.crystal.internal.Seitz;
+import org.herring.crystal.symmetry.Idealiser;
+import org.herring.crystal.symmetry.PrimitiveCell;
+import org.herring.crystal.symmetry.Symmetry;
+import org.herring.crystal.zone.BrillouinZone;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SymmetryTest {
     private static final Element IRON = new Element(26);
@@ -31,11 +32,15 @@ class SymmetryTest {
             List<Seitz> operations = setting.operations();
             Lattice rough = Disguise.cell("31 37 43 83 99 104");
             Lattice cell = Cells.of(shapeKeptBy(operations, rough)).orElseThrow();
-            List<Atom> sites = IntStream.rangeClosed(1, operations.size() > 8 ? 2 : 3).mapToObj(z -> new Atom(new Element(z), Disguise.point(random))).toList();
+            List<Atom> sites = IntStream.rangeClosed(1, operations.size() > 8 ? 2 : 3)
+                    .mapToObj(z -> new Atom(new Element(z), Disguise.point(random)))
+                    .toList();
             List<Atom> atoms = Orbits.of(cell, operations, sites).orElseThrow().atoms();
-            Symmetry found = Symmetry.of(Disguise.of(new Crystal("", cell, atoms), atoms.size() < 50 ? random.nextInt(1, 4) : 1, 3e-4, random));
+            Symmetry found = Symmetry.of(Disguise.of(
+                    new Crystal("", cell, atoms), atoms.size() < 50 ? random.nextInt(1, 4) : 1, 3e-4, random));
             assertThat(found.number()).as(setting.hall()).isEqualTo(setting.number());
-            assertThat(found.primitive().lattice().volume()).isCloseTo(setting.centring().primitive(cell).volume(), within(1e-6));
+            assertThat(found.primitive().lattice().volume())
+                    .isCloseTo(setting.centring().primitive(cell).volume(), within(1e-6));
         }
     }
 
@@ -48,14 +53,19 @@ class SymmetryTest {
                 .orElseThrow()
                 .toRows();
         return IntStream.range(0, 6)
-                .mapToDouble(i -> i < 3 ? Math.sqrt(g[i][i]) : Math.acos(g[(i + 1) % 3][(i + 2) % 3] / Math.sqrt(g[(i + 1) % 3][(i + 1) % 3] * g[(i + 2) % 3][(i + 2) % 3])))
+                .mapToDouble(i -> i < 3
+                        ? Math.sqrt(g[i][i])
+                        : Math.acos(g[(i + 1) % 3][(i + 2) % 3]
+                                / Math.sqrt(g[(i + 1) % 3][(i + 1) % 3] * g[(i + 2) % 3][(i + 2) % 3])))
                 .toArray();
     }
 
     @Test
     void noSymbolNamesTwoGroups() {
         for (GroupSetting setting : GroupSetting.all()) {
-            assertThat(GroupSetting.named(setting.name())).contains(setting).allMatch(other -> other.number() == setting.number());
+            assertThat(GroupSetting.named(setting.name()))
+                    .contains(setting)
+                    .allMatch(other -> other.number() == setting.number());
         }
     }
 
@@ -85,9 +95,14 @@ class SymmetryTest {
     @Test
     void anAntiferromagnetKeepsItsCell() {
         assertThat(Symmetry.of(bodyCentred(2, 0)).name()).isEqualTo("Im-3m (229)");
-        assertThat(PrimitiveCell.of(bodyCentred(2, 0)).atoms()).singleElement().extracting(Atom::moment).isEqualTo(2.0);
+        assertThat(PrimitiveCell.of(bodyCentred(2, 0)).atoms())
+                .singleElement()
+                .extracting(Atom::moment)
+                .isEqualTo(2.0);
         assertThat(Symmetry.of(bodyCentred(-2, 0)).name()).isEqualTo("Pm-3m (221)");
-        assertThat(Idealiser.idealise(bodyCentred(-2, 1e-4)).atoms()).map(Atom::moment).containsExactly(2.0, -2.0);
+        assertThat(Idealiser.idealise(bodyCentred(-2, 1e-4)).atoms())
+                .map(Atom::moment)
+                .containsExactly(2.0, -2.0);
     }
 
     @Test
@@ -98,7 +113,8 @@ class SymmetryTest {
         assertThat(Symmetry.of(displaced).nearMiss()).get().asString().contains("Pm-3m (221) within 0.01 angstrom");
         assertThat(Symmetry.of(displaced.withTolerance(0.02)).number()).isEqualTo(221);
         assertThat(Symmetry.of(bodyCentred(-2, 1e-3)).number()).isEqualTo(221);
-        assertThat(Symmetry.of(bodyCentred(-2, 1e-3).withTolerance(1e-4)).number()).isEqualTo(99);
+        assertThat(Symmetry.of(bodyCentred(-2, 1e-3).withTolerance(1e-4)).number())
+                .isEqualTo(99);
         assertThat(Symmetry.of(bodyCentred(-2, 0.5)).nearMiss()).isEmpty();
     }
 
@@ -106,17 +122,23 @@ class SymmetryTest {
     @Property(seed = "11", tries = 300)
     void noiseAtTheToleranceStillGivesAGroup(@ForAll Random random) {
         Crystal noisy = Disguise.of(bodyCentred(2, 0), random.nextInt(1, 5), random.nextDouble(5e-4, 3e-3), random);
-        Matrix3 strain = new Matrix3(Disguise.point(random), Disguise.point(random), Disguise.point(random)).times(random.nextDouble(5e-4));
-        Symmetry found = Symmetry.of(noisy.withCell(noisy.lattice().transformed(Matrix3.IDENTITY.plus(strain)), noisy.atoms()));
+        Matrix3 strain = new Matrix3(Disguise.point(random), Disguise.point(random), Disguise.point(random))
+                .times(random.nextDouble(5e-4));
+        Symmetry found =
+                Symmetry.of(noisy.withCell(noisy.lattice().transformed(Matrix3.IDENTITY.plus(strain)), noisy.atoms()));
         assertThat(48 % found.rotations()).isZero();
-        assertThat(found.number() == 229 ? "Im-3m" : found.nearMiss().orElseThrow()).contains("Im-3m");
+        assertThat(found.number() == 229 ? "Im-3m" : found.nearMiss().orElseThrow())
+                .contains("Im-3m");
         assertThat(new BrillouinZone(found.primitive().lattice()).namedPoints()).hasSizeGreaterThan(3);
     }
 
     @Test
     void aVacancyInALargeCellLeavesThePointGroup() {
-        List<Atom> atoms = IntStream.range(1, 1000).mapToObj(i -> new Atom(IRON, new Vector3(i / 100, i / 10 % 10, i % 10).times(0.1))).toList();
-        Symmetry found = Symmetry.of(Disguise.of(new Crystal("", Disguise.cell("50 50 50"), atoms), 1, 0, new Random(2)));
+        List<Atom> atoms = IntStream.range(1, 1000)
+                .mapToObj(i -> new Atom(IRON, new Vector3(i / 100, i / 10 % 10, i % 10).times(0.1)))
+                .toList();
+        Symmetry found =
+                Symmetry.of(Disguise.of(new Crystal("", Disguise.cell("50 50 50"), atoms), 1, 0, new Random(2)));
         assertThat(found.number()).isEqualTo(221);
         assertThat(found.primitive().atoms()).hasSize(999);
     }
@@ -125,12 +147,27 @@ class SymmetryTest {
     void nearestNeighboursAreThoseOfAllPairs(@ForAll Random random) {
         Lattice cell = Disguise.sheared(Disguise.cell("5 9 60 80 100 70"), random);
         int count = random.nextInt(1, 30);
-        Crystal crystal = new Crystal("", cell, Stream.generate(() -> new Atom(IRON, Disguise.point(random))).limit(count).toList());
+        Crystal crystal = new Crystal(
+                "",
+                cell,
+                Stream.generate(() -> new Atom(IRON, Disguise.point(random)))
+                        .limit(count)
+                        .toList());
         assertThat(crystal.nearestNeighbours().getFirst().distanceBohr())
-                .isCloseTo(IntStream.range(0, count).mapToDouble(other -> crystal.distance(0, other)).min().orElseThrow(), within(1e-10));
+                .isCloseTo(
+                        IntStream.range(0, count)
+                                .mapToDouble(other -> crystal.distance(0, other))
+                                .min()
+                                .orElseThrow(),
+                        within(1e-10));
     }
 
     private static Crystal bodyCentred(double centralMoment, double displacementBohr) {
-        return new Crystal("", Disguise.cell("5.4 5.4 5.4"), List.of(new Atom(IRON, Vector3.ZERO, 2), new Atom(IRON, new Vector3(0.5, 0.5, 0.5 + displacementBohr / 5.4), centralMoment)));
+        return new Crystal(
+                "",
+                Disguise.cell("5.4 5.4 5.4"),
+                List.of(
+                        new Atom(IRON, Vector3.ZERO, 2),
+                        new Atom(IRON, new Vector3(0.5, 0.5, 0.5 + displacementBohr / 5.4), centralMoment)));
     }
 }

@@ -1,17 +1,18 @@
 package org.herring.crystal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.herring.crystal.internal.Holohedry;
-import org.herring.crystal.zone.BrillouinZone;
-import java.util.Random;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.herring.crystal.internal.Centring;
-import org.herring.crystal.zone.KPoint;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import org.herring.crystal.internal.Centring;
+import org.herring.crystal.internal.Holohedry;
 import org.herring.crystal.symmetry.Symmetry;
+import org.herring.crystal.zone.BrillouinZone;
+import org.herring.crystal.zone.KPoint;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ZoneTest {
     /** The variants follow from the inequalities of Setyawan and Curtarolo, whose monoclinic angle is α. */
@@ -52,9 +53,15 @@ class ZoneTest {
             assertThat(Symmetry.of(crystal).bravaisVariant()).isEqualTo(variant);
             BrillouinZone zone = new BrillouinZone(lattice);
             // The paper's F3 of MCLC1 lies outside the zone, and is on no path.
-            for (KPoint point : zone.namedPoints().stream().skip(1).filter(each -> !each.label().equals("F3")).toList()) {
+            for (KPoint point : zone.namedPoints().stream()
+                    .skip(1)
+                    .filter(each -> !each.label().equals("F3"))
+                    .toList()) {
                 Vector3 k = zone.reciprocal().cartesian(point.fractional());
-                assertThat(zone.faceNormals().stream().mapToDouble(normal -> 2 * k.dot(normal) / normal.dot(normal)).max().orElseThrow())
+                assertThat(zone.faceNormals().stream()
+                                .mapToDouble(normal -> 2 * k.dot(normal) / normal.dot(normal))
+                                .max()
+                                .orElseThrow())
                         .as(point.label())
                         .isCloseTo(1, within(1e-6));
             }
@@ -64,7 +71,9 @@ class ZoneTest {
 
     private static double[] legs(BrillouinZone zone, Lattice lattice) {
         return zone.defaultPath(Holohedry.of(lattice)).legs().stream()
-                .mapToDouble(leg -> zone.reciprocal().cartesian(leg.to().fractional().minus(leg.from().fractional())).length())
+                .mapToDouble(leg -> zone.reciprocal()
+                        .cartesian(leg.to().fractional().minus(leg.from().fractional()))
+                        .length())
                 .toArray();
     }
 
@@ -81,7 +90,11 @@ class ZoneTest {
         Lattice cubic = Disguise.cell("7 7 7");
         BrillouinZone zone = new BrillouinZone(cubic);
         assertThat(zone.defaultPath(Holohedry.of(cubic)).stretches()).hasSize(2);
-        List<Matrix3> tetragonal = Holohedry.of(cubic).stream().filter(rotation -> Math.abs(rotation.row3().z()) > 0.5).toList();
-        assertThat(zone.defaultPath(tetragonal).stretches().getLast()).map(KPoint::label).containsExactly("Gamma", "(0, 0, 0.5)");
+        List<Matrix3> tetragonal = Holohedry.of(cubic).stream()
+                .filter(rotation -> Math.abs(rotation.row3().z()) > 0.5)
+                .toList();
+        assertThat(zone.defaultPath(tetragonal).stretches().getLast())
+                .map(KPoint::label)
+                .containsExactly("Gamma", "(0, 0, 0.5)");
     }
 }

@@ -1,25 +1,28 @@
 package org.herring.tests;
 
-import org.herring.crystal.Vector3;
-import org.herring.crystal.units.Unit;
-import org.herring.crystal.symmetry.Symmetry;
-import org.herring.language.editing.NewFile;
 import static org.assertj.core.api.Assertions.assertThat;
-import com.google.gson.JsonParser;
-import org.herring.cli.Herring;
-import java.util.List;
-import org.herring.crystal.Crystal;
-import java.nio.charset.StandardCharsets;
-import com.google.gson.JsonObject;
-import org.herring.language.meaning.XtalFile;
-import java.io.IOException;
-import java.util.stream.Stream;
-import java.io.OutputStream;
-import com.google.gson.GsonBuilder;
-import java.nio.file.Files;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.herring.cli.Herring;
+import org.herring.crystal.Crystal;
+import org.herring.crystal.Vector3;
+import org.herring.crystal.symmetry.Symmetry;
+import org.herring.crystal.units.Unit;
+import org.herring.language.editing.NewFile;
+import org.herring.language.meaning.XtalFile;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 /** Public files and generated cells with the answers of spglib and ASE, where they lie beside the project. */
@@ -33,15 +36,34 @@ class SharedStructuresTest {
         for (String line : Files.readAllLines(table).stream().skip(1).toList()) {
             String[] row = line.split("\t");
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            int status = Herring.execute(out, OutputStream.nullOutputStream(), "info", "--json", table.resolveSibling(row[0]).toString());
-            JsonObject first = JsonParser.parseString(out.toString(StandardCharsets.UTF_8)).getAsJsonArray().get(0).getAsJsonObject();
+            int status = Herring.execute(
+                    out,
+                    OutputStream.nullOutputStream(),
+                    "info",
+                    "--json",
+                    table.resolveSibling(row[0]).toString());
+            JsonObject first = JsonParser.parseString(out.toString(StandardCharsets.UTF_8))
+                    .getAsJsonArray()
+                    .get(0)
+                    .getAsJsonObject();
             assertThat(status).as("%s", first).isEqualTo(row[1].equals("ok") ? 0 : 2);
             assertThat(first.has("error")).isEqualTo(status != 0);
             if (status == 0) {
-                assertThat(Stream.of("formula", "primitiveAtoms", "spaceGroup").map(key -> first.get(key).getAsString())).as(row[0]).containsExactly(row[2], row[3], row[4]);
-                assertThat(first.get("primitiveVolume").getAsDouble()).as(row[0]).isCloseTo(Double.parseDouble(row[5]), within(1e-4));
-                assertThat(first.get("shortestDistance").getAsDouble()).as(row[0]).isCloseTo(Double.parseDouble(row[6]), within(1e-4));
-                Crystal imported = XtalFile.of(NewFile.imported(table.resolveSibling(row[0]))).crystals().values().iterator().next();
+                assertThat(Stream.of("formula", "primitiveAtoms", "spaceGroup")
+                                .map(key -> first.get(key).getAsString()))
+                        .as(row[0])
+                        .containsExactly(row[2], row[3], row[4]);
+                assertThat(first.get("primitiveVolume").getAsDouble())
+                        .as(row[0])
+                        .isCloseTo(Double.parseDouble(row[5]), within(1e-4));
+                assertThat(first.get("shortestDistance").getAsDouble())
+                        .as(row[0])
+                        .isCloseTo(Double.parseDouble(row[6]), within(1e-4));
+                Crystal imported = XtalFile.of(NewFile.imported(table.resolveSibling(row[0])))
+                        .crystals()
+                        .values()
+                        .iterator()
+                        .next();
                 assertThat(StructureSamples.summary(imported)).contains(" " + row[3] + " " + row[4] + " ");
             }
         }
@@ -51,13 +73,27 @@ class SharedStructuresTest {
     void everyCaseGivesItsGroupAndVariant() throws IOException {
         Path file = SHARED.resolve("reference/symmetry-cases.json");
         Assumptions.assumeTrue(Files.exists(file));
-        Case[] cases = new GsonBuilder().setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES).create().fromJson(Files.readString(file), Case[].class);
+        Case[] cases = new GsonBuilder()
+                .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+                .create()
+                .fromJson(Files.readString(file), Case[].class);
         assertThat(cases).hasSize(230).allSatisfy(each -> {
-            List<Vector3> vectors = Inputs.vectors(each.latticeAngstrom).stream().map(vector -> vector.map(Unit.ANGSTROM::toAtomic)).toList();
-            Symmetry found = Symmetry.of(XtalFile.of(Inputs.crystal(vectors, each.species, Inputs.vectors(each.positionsFrac))).crystals().get("Cell"));
-            assertThat(found.number() + " " + found.bravaisVariant()).isEqualTo(each.spaceGroup + " " + each.bravaisVariant);
+            List<Vector3> vectors = Inputs.vectors(each.latticeAngstrom).stream()
+                    .map(vector -> vector.map(Unit.ANGSTROM::toAtomic))
+                    .toList();
+            Symmetry found =
+                    Symmetry.of(XtalFile.of(Inputs.crystal(vectors, each.species, Inputs.vectors(each.positionsFrac)))
+                            .crystals()
+                            .get("Cell"));
+            assertThat(found.number() + " " + found.bravaisVariant())
+                    .isEqualTo(each.spaceGroup + " " + each.bravaisVariant);
         });
     }
 
-    private record Case(int spaceGroup, String bravaisVariant, double[][] latticeAngstrom, List<String> species, double[][] positionsFrac) {}
+    private record Case(
+            int spaceGroup,
+            String bravaisVariant,
+            double[][] latticeAngstrom,
+            List<String> species,
+            double[][] positionsFrac) {}
 }

@@ -1,22 +1,23 @@
 package org.herring.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.herring.crystal.Crystal;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Map;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.herring.api.CalculationException;
-import org.junit.jupiter.params.provider.CsvSource;
+
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.herring.language.meaning.Imports;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.herring.api.CalculationException;
+import org.herring.crystal.Crystal;
+import org.herring.language.meaning.Imports;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StructureFileTest {
     @TempDir
@@ -36,7 +37,7 @@ class StructureFileTest {
             rutile | 62.45 > 65 | TiO2 6 136 62.4 | states a volume
             rutile | _b 4.594 > _b 4.597 | TiO2 6 58 62.5 | Pnnm (58)
             wurtzite | | ZnO 4 186 47.7 |
-            wurtzite | number 186 > number 194 & 0.382 > 0.382 / data_bad _cell_length_a 1 & 194 > 186 | ZnO 4 186 47.7 | is left out
+            wurtzite | 0.382 > 0.382 / data_bad _cell_length_a 1 | ZnO 4 186 47.7 | is left out
             diamond | | Si 8 227 160.1 |
             diamond | :1 > :2 & Si1 0 0 0 > SI1 0.125 0.125 0.125 | Si 8 227 160.1 | taken for Si
             diamond | :1' > ' _chemical_formula_sum Si _cell_formula_units_Z 8 | Si 8 227 160.1 | Only Fd-3m:1 fits
@@ -49,16 +50,18 @@ class StructureFileTest {
             zincblende | 5.65 > 0.565D+01 ! a & Ga As > Ga_d/1f3 As | GaAs 2 216 45.1 |
             zincblende | Direct > Selective dynamics / K & 0.0 0.0 0.0 > 0 0 0 T F F | GaAs 2 216 45.1 |
             zincblende | Ga As / 1 1 > 1 1 & zincblende > bulk GaAs | GaAs 2 216 45.1 | from its title
-            zincblende | Ga As / 1 1 > 1 1 & 0.0 0.0 0.0 > 0 0 0 ! In & 5 -0.25 -0.25 > 5 -0.25 -0.25 P | InP 2 216 45.1 |
+            zincblende | Ga As / 1 > 1 & 0.0 0.0 0.0 > 0 0 0 !In & -0.25 -0.25 -0.25 > .25 .25 .25 P | InP 2 216 45.1 |
             zincblende | 0.0 0.0 0.0 > 0 0 0 As | GaAs 2 216 45.1 | is marked As
             """)
     void readsWhatProgramsWrite(String sample, String changes, String crystal, String warning) {
-        Crystal read = StructureSamples.read(StructureSamples.changed(sample, changes)).getFirst();
+        Crystal read =
+                StructureSamples.read(StructureSamples.changed(sample, changes)).getFirst();
         assertThat(StructureSamples.summary(read)).isEqualTo(crystal);
         if (warning == null) {
             assertThat(read.remarks()).isEmpty();
         } else {
-            assertThat(read.remarks()).anyMatch(remark -> remark.isWarning() && remark.text().contains(warning));
+            assertThat(read.remarks())
+                    .anyMatch(remark -> remark.isWarning() && remark.text().contains(warning));
         }
     }
 
@@ -110,21 +113,33 @@ class StructureFileTest {
     void aFileAsPeopleSaveItReadsLikeTheCleanOne(String charset) throws IOException {
         for (String clean : StructureSamples.ALL.values()) {
             String saved = charset.equals("UTF-8")
-                    ? "\uFEFF" + clean.replace(" -0", "\u00A0\u22120").replace(" '", " \u2018").replace("'\n", "\u2019\n")
+                    ? "\uFEFF"
+                            + clean.replace(" -0", "\u00A0\u22120")
+                                    .replace(" '", " \u2018")
+                                    .replace("'\n", "\u2019\n")
                     : clean.replace(" 0", "\t0").replace("\n", " \r\n");
-            assertThat(Imports.read(Files.writeString(folder.resolve("saved.txt"), saved, Charset.forName(charset)))).isEqualTo(StructureSamples.read(clean));
+            assertThat(Imports.read(Files.writeString(folder.resolve("saved.txt"), saved, Charset.forName(charset))))
+                    .isEqualTo(StructureSamples.read(clean));
         }
     }
 
     @Test
     void whatIsBeyondTheLimitsIsRefused() {
-        String sites = IntStream.range(0, 200).mapToObj(i -> "C " + (0.013 + i * 0.0011) + " " + Math.sin(i) + " " + Math.cos(3 * i)).collect(Collectors.joining("\n"));
+        String sites = IntStream.range(0, 200)
+                .mapToObj(i -> "C " + (0.013 + i * 0.0011) + " " + Math.sin(i) + " " + Math.cos(3 * i))
+                .collect(Collectors.joining("\n"));
         Map.of(
-                        StructureSamples.DIAMOND.replace("5.43", "200") + sites, "20000 atoms",
-                        StructureSamples.DIAMOND + "C 0 0 0\n".repeat(20_000), "20000 atoms",
-                        StructureSamples.DIAMOND + "1 ".repeat(600_000), "500000 values",
-                        StructureSamples.DIAMOND.repeat(501), "500 data blocks",
-                        StructureSamples.WURTZITE.replace("x,y,z", "x,y,z ".repeat(2000)), "1536 symmetry operations")
-                .forEach((text, words) -> assertThatThrownBy(() -> StructureSamples.read(text)).hasMessageContaining(words));
+                        StructureSamples.DIAMOND.replace("5.43", "200") + sites,
+                        "20000 atoms",
+                        StructureSamples.DIAMOND + "C 0 0 0\n".repeat(20_000),
+                        "20000 atoms",
+                        StructureSamples.DIAMOND + "1 ".repeat(600_000),
+                        "500000 values",
+                        StructureSamples.DIAMOND.repeat(501),
+                        "500 data blocks",
+                        StructureSamples.WURTZITE.replace("x,y,z", "x,y,z ".repeat(2000)),
+                        "1536 symmetry operations")
+                .forEach((text, words) ->
+                        assertThatThrownBy(() -> StructureSamples.read(text)).hasMessageContaining(words));
     }
 }

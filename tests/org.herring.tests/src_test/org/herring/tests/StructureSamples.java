@@ -1,16 +1,18 @@
 package org.herring.tests;
 
-import org.herring.crystal.Decimals;
-import org.herring.crystal.units.Unit;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.herring.crystal.Crystal;
-import java.util.TreeMap;
-import org.herring.formats.structure.PoscarImporter;
-import org.herring.api.Importer;
-import org.herring.crystal.symmetry.Symmetry;
-import org.herring.crystal.internal.Composition;
 import java.util.Map;
+import java.util.TreeMap;
+import org.herring.api.Importer;
+import org.herring.crystal.Crystal;
+import org.herring.crystal.Decimals;
+import org.herring.crystal.internal.Composition;
+import org.herring.crystal.symmetry.Symmetry;
+import org.herring.crystal.units.Unit;
 import org.herring.formats.structure.CifImporter;
+import org.herring.formats.structure.PoscarImporter;
 
 /** Small structure files, and the way to read them from text. */
 final class StructureSamples {
@@ -80,7 +82,8 @@ final class StructureSamples {
             -0.25 -0.25 -0.25
             """;
 
-    static final Map<String, String> ALL = new TreeMap<>(Map.of("rutile", RUTILE, "wurtzite", WURTZITE, "diamond", DIAMOND, "zincblende", ZINCBLENDE));
+    static final Map<String, String> ALL =
+            new TreeMap<>(Map.of("rutile", RUTILE, "wurtzite", WURTZITE, "diamond", DIAMOND, "zincblende", ZINCBLENDE));
 
     private StructureSamples() {}
 
@@ -92,7 +95,8 @@ final class StructureSamples {
     /** A sample with some parts replaced: "old > new & old > new", in which a slash between spaces ends a line. */
     static String changed(String sample, String changes) {
         String text = ALL.get(sample);
-        for (String change : changes == null ? new String[0] : changes.replace(" / ", "\n").split(" & ")) {
+        for (String change :
+                changes == null ? new String[0] : changes.replace(" / ", "\n").split(" & ")) {
             String[] parts = change.split(" >", 2);
             assertThat(text).contains(parts[0]);
             text = text.replace(parts[0], parts[1].strip());
@@ -102,7 +106,9 @@ final class StructureSamples {
 
     /** The formula, the atoms of the given cell, the group and the volume in Å³. */
     static String summary(Crystal crystal) {
-        return Composition.of(crystal.atoms()).formula() + " " + crystal.atoms().size() + " " + Symmetry.of(crystal).number() + " "
-                + Decimals.fixed(1, Unit.ANGSTROM.power(3).fromAtomic(crystal.lattice().volume()));
+        return Composition.of(crystal.atoms()).formula() + " " + crystal.atoms().size() + " "
+                + Symmetry.of(crystal).number() + " "
+                + Decimals.fixed(
+                        1, Unit.ANGSTROM.power(3).fromAtomic(crystal.lattice().volume()));
     }
 }

@@ -22,6 +22,7 @@ import org.herring.crystal.internal.Cells;
 import org.herring.crystal.internal.Centring;
 import org.herring.crystal.internal.LinearForm;
 import org.herring.crystal.units.Unit;
+import org.herring.crystal.zone.BrillouinZone;
 
 /** The type of {@code structure =}: a common structure with its elements and lengths. */
 public final class Prototypes implements ValueType<Crystal> {
@@ -31,9 +32,9 @@ public final class Prototypes implements ValueType<Crystal> {
     private static final Parameter<Double> U = Parameter.of(
                     "u", Types.quantity(0.25, 0.5, Unit.NONE), "The bond along c, as a fraction of c.")
             .withDefault(Value.Quantity.of(IDEAL_U));
-    private static final Parameter<List<String>> ELEMENTS = Parameter.of(
+    private static final Parameter<List<Element>> ELEMENTS = Parameter.of(
             "elements",
-            Types.listOf(Types.choice(Element.symbols().toArray(String[]::new))),
+            Types.listOf(new Symbol()),
             "The elements in the order of the formula, such as [Ga, As] or [Sr, Ti, O].");
 
     Prototypes() {}
@@ -85,6 +86,27 @@ public final class Prototypes implements ValueType<Crystal> {
                 name, Types.quantity(0.1, 1000, Unit.ANGSTROM), "The edge " + name + " of the conventional cell.");
     }
 
+    private record Symbol() implements ValueType<Element> {
+        @Override
+        public String description() {
+            return "the symbol of an element";
+        }
+
+        @Override
+        public Element read(Value value, Context context) {
+            if (!(value instanceof Value.Name name)) {
+                throw mismatch(value);
+            }
+            return Element.named(name.text())
+                    .orElseThrow(() -> InputException.unknown(value, "element", name.text(), Element.symbols()));
+        }
+
+        @Override
+        public List<String> words(Optional<BrillouinZone> zone) {
+            return Element.symbols();
+        }
+    }
+
     private record Filled(Prototype prototype) implements Component<Crystal> {
         @Override
         public String description() {
@@ -104,17 +126,12 @@ public final class Prototypes implements ValueType<Crystal> {
 
         @Override
         public Crystal create(Arguments arguments) {
-            List<String> symbols = arguments.get(ELEMENTS);
-            if (symbols.size() != prototype.species()) {
-                throw arguments.refusal(
-                        ELEMENTS,
-                        "The " + prototype.word() + " structure takes "
-                                + List.of(
-                                                "one element",
-                                                "two elements, such as [Zn, S]",
-                                                "three elements, such as [Sr, Ti, O]")
-                                        .get(prototype.species() - 1)
-                                + ", not " + symbols.size() + ".");
+            List<Element> elements = arguments.get(ELEMENTS);
+            if (elements.size() != prototype.species()) {
+                throw arguments.refusal("The " + prototype.word() + " structure takes "
+                        + List.of("one element", "two elements, such as [Zn, S]", "three elements, such as [Sr, Ti, O]")
+                                .get(prototype.species() - 1)
+                        + ", not " + elements.size() + ".");
             }
             Vector3 shift = new Vector3(0, 0, arguments.find(U).orElse(IDEAL_U) - IDEAL_U);
             return new Crystal(
@@ -122,7 +139,7 @@ public final class Prototypes implements ValueType<Crystal> {
                     lattice(arguments),
                     prototype.sites().stream()
                             .map(site -> new Atom(
-                                    Element.named(symbols.get(site.species())).orElseThrow(),
+                                    elements.get(site.species()),
                                     LinearForm.vector(site.fractions(), Map.of())
                                             .plus(shift.times(site.species()))))
                             .toList());
