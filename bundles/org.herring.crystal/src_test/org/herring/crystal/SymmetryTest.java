@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -90,6 +91,16 @@ class SymmetryTest {
         assertThat(setting.number()).isEqualTo(number);
         assertThat(setting.choice()).isEqualTo(choice == null ? "" : choice);
         assertThat(setting.operations()).hasSize(order);
+    }
+
+    @Test
+    void otherSpellingsOfHallSymbolsFindTheirSettings() {
+        assertThat(Stream.of("P 31 2 (0 0 4)", "-P 2ybc (x-z,y,z)", "-c 2a 2ac")
+                        .map(symbol ->
+                                GroupSetting.withHall(symbol).orElseThrow().name()))
+                .containsExactly("P3_112", "P2_1/n", "Ccca:2");
+        assertThat(Stream.of("", "P 2 (x+1/7,y,z)", "Q 2", "P 3x 4 6y", "(").map(GroupSetting::withHall))
+                .allMatch(Optional::isEmpty);
     }
 
     @Test

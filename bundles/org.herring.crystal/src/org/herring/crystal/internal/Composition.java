@@ -18,9 +18,10 @@ public record Composition(Map<Element, Integer> counts) {
         return new Composition(counts);
     }
 
-    /** The reduced formula, such as SrTiO3. */
+    /** The reduced formula with oxygen and the halogens last, such as SrTiO3. */
     public String formula() {
-        return formula(counts.keySet().stream());
+        return formula(counts.keySet().stream()
+                .sorted(Comparator.comparing(element -> element.symbol().matches("O|F|Cl|Br|I"))));
     }
 
     /** The reduced formula with the elements in the order of the alphabet, such as O3SrTi. */

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.herring.crystal.Lattice;
-import org.herring.crystal.Matrix3;
 
 /**
  * One of the 530 settings of the space groups in the International Tables.
@@ -42,11 +42,20 @@ public record GroupSetting(int number, String choice, String hall, List<String> 
         return ALL.stream().filter(setting -> setting.number == number).toList();
     }
 
-    /** The setting with a Hall symbol, if it is in the table. */
+    /** The setting with the operations of a Hall symbol, in any of its spellings, if the table has one. */
     public static Optional<GroupSetting> withHall(String symbol) {
-        String spaced = symbol.strip().replaceAll("[\\s_]+", " ");
+        List<Seitz> operations;
+        try {
+            operations = Seitz.group(HallSymbol.withCentring(symbol), LARGEST_ORDER);
+        } catch (IllegalArgumentException unreadable) {
+            return Optional.empty();
+        }
+        Set<List<Long>> known = operations.stream().map(Seitz::key).collect(Collectors.toSet());
         return ALL.stream()
-                .filter(setting -> setting.hall.equalsIgnoreCase(spaced))
+                .filter(setting -> HallSymbol.withCentring(setting.hall).stream()
+                                .map(Seitz::key)
+                                .allMatch(known::contains)
+                        && setting.operations().size() == operations.size())
                 .findFirst();
     }
 
@@ -99,12 +108,7 @@ public record GroupSetting(int number, String choice, String hall, List<String> 
 
     /** All operations of the conventional cell. */
     public List<Seitz> operations() {
-        return Seitz.group(
-                Stream.concat(
-                                generators().stream(),
-                                centring().translations().stream().map(shift -> new Seitz(Matrix3.IDENTITY, shift)))
-                        .toList(),
-                LARGEST_ORDER);
+        return Seitz.group(HallSymbol.withCentring(hall), LARGEST_ORDER);
     }
 
     /** Whether a conventional cell has the shape that this setting needs. */

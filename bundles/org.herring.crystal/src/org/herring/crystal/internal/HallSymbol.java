@@ -2,9 +2,11 @@ package org.herring.crystal.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
 
@@ -29,26 +31,58 @@ final class HallSymbol {
     private HallSymbol() {}
 
     static Centring centring(String symbol) {
-        return Centring.valueOf(symbol.replace("-", "").substring(0, 1));
+        return Centring.valueOf(words(symbol)[0].replace("-", "").toUpperCase(Locale.ROOT));
     }
 
-    /** The generators of a symbol of the table, without the centring. */
+    /** The generators without the centring. */
     static List<Seitz> generators(String symbol) {
-        String[] parts = symbol.split(" \\(|\\)");
-        String[] words = parts[0].split(" ");
+        String[] words = words(symbol);
         List<Seitz> generators = new ArrayList<>();
         for (int place = 1; place < words.length; place++) {
             generators.add(generator(words, place));
         }
-        if (symbol.startsWith("-")) {
+        if (words[0].startsWith("-")) {
             generators.add(new Seitz(Matrix3.IDENTITY.times(-1), Vector3.ZERO));
         }
-        Vector3 origin = parts.length > 1
-                ? LinearForm.vector(List.of(parts[1].split(" ")), Map.of()).times(1.0 / 12)
-                : Vector3.ZERO;
-        return generators.stream()
-                .map(each ->
-                        new Seitz(each.rotation(), each.apply(origin.times(-1)).plus(origin)))
+        return changed(generators, symbol);
+    }
+
+    /**
+     * The generators and the centring translations.
+     *
+     * @throws IllegalArgumentException if the text is no Hall symbol
+     */
+    static List<Seitz> withCentring(String symbol) {
+        List<Seitz> shifts = centring(symbol).translations().stream()
+                .map(shift -> new Seitz(Matrix3.IDENTITY, shift))
+                .toList();
+        return Stream.concat(generators(symbol).stream(), changed(shifts, symbol).stream())
+                .toList();
+    }
+
+    private static String[] words(String symbol) {
+        int end = symbol.contains("(") ? symbol.indexOf('(') : symbol.length();
+        return symbol.substring(0, end)
+                .toLowerCase(Locale.ROOT)
+                .replace('_', ' ')
+                .strip()
+                .replace("  ", " ")
+                .split(" ", 5);
+    }
+
+    /** Brackets hold a shift of the origin in twelfths, or a change of coordinates such as (x-z,y,z). */
+    private static List<Seitz> changed(List<Seitz> operations, String symbol) {
+        if (!symbol.contains("(")) {
+            return operations;
+        }
+        String text = symbol.substring(symbol.indexOf('(') + 1).replace(")", "").strip();
+        Seitz change = text.contains(",")
+                ? Seitz.parse(text)
+                : new Seitz(
+                        Matrix3.IDENTITY,
+                        LinearForm.vector(List.of(text.split(" ")), Map.of()).times(1.0 / 12));
+        return operations.stream()
+                .map(operation -> operation.seenThrough(change))
                 .toList();
     }
 

@@ -77,10 +77,16 @@ public record Seitz(Matrix3 rotation, Vector3 translation) {
         return new Seitz(rotation.times(first.rotation), apply(first.translation)).normalised();
     }
 
+    /** This operation after a change of the coordinates. */
+    Seitz seenThrough(Seitz change) {
+        Matrix3 back = change.rotation.inverse();
+        return change.after(this)
+                .after(new Seitz(back, back.times(change.translation).times(-1)));
+    }
+
     /** This operation of one cell, in the fractions of another. */
     public Seitz rebased(Lattice from, Lattice to) {
-        Matrix3 change = Cells.rows(from, to).transposed();
-        return new Seitz(change.times(rotation).times(change.inverse()), change.times(translation)).normalised();
+        return seenThrough(new Seitz(Cells.rows(from, to).transposed(), Vector3.ZERO));
     }
 
     /** The largest relative change of a length or an angle of a cell; 0 if the operation fits it. */
@@ -98,7 +104,8 @@ public record Seitz(Matrix3 rotation, Vector3 translation) {
         return new Seitz(rotation, Cells.intoCell(translation));
     }
 
-    private List<Long> key() {
+    /** What equal operations share, whatever their rounding. */
+    List<Long> key() {
         List<Long> key = new ArrayList<>(12);
         for (Vector3 row : List.of(rotation.row1(), rotation.row2(), rotation.row3(), translation)) {
             for (double x : row.toArray()) {

@@ -25,7 +25,7 @@ public final class BrillouinZone {
     private final Lattice reciprocal;
     private final Lattice reducedReciprocal;
     private final List<KPoint> namedPoints = new ArrayList<>(List.of(KPoint.GAMMA));
-    private final String latticeName;
+    private final String latticeKind;
     private final String path;
     private final int latticeRotations;
 
@@ -34,7 +34,7 @@ public final class BrillouinZone {
         reciprocal = lattice.reciprocal();
         reducedReciprocal = reciprocal.reduced();
         if (Cells.isChain(lattice)) {
-            latticeName = "one-dimensional";
+            latticeKind = "one-dimensional";
             path = "Gamma X";
             latticeRotations = 2;
             namedPoints.add(new KPoint(
@@ -45,7 +45,7 @@ public final class BrillouinZone {
         Lattice ideal = Holohedry.averaged(lattice, Holohedry.of(lattice));
         List<Matrix3> rotations = Holohedry.of(ideal);
         StandardCell standard = StandardCell.of(ideal, rotations).turnedTo(ideal, rotations, StandardCell::primitive);
-        latticeName = standard.variant().lattice();
+        latticeKind = standard.variant().lattice();
         path = standard.variant().path();
         latticeRotations = rotations.size();
         Matrix3 rows = Cells.rows(ideal, standard.primitive());
@@ -64,12 +64,7 @@ public final class BrillouinZone {
 
     /** The kind of lattice, such as "hexagonal". */
     public String latticeKind() {
-        return latticeName;
-    }
-
-    /** The same as {@link #latticeKind}. */
-    public Optional<String> latticeName() {
-        return Optional.of(latticeName);
+        return latticeKind;
     }
 
     /** Whether a crystal with this Laue group is so symmetric that all points with one name are equivalent. */

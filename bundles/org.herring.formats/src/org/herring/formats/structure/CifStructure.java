@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.herring.api.CalculationException;
-import org.herring.crystal.Bonds;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
 import org.herring.crystal.Element;
@@ -103,8 +102,7 @@ final class CifStructure {
                     orbits -> formula.filter(stated -> stated.describes(orbits.atoms(), CifStructure::isHeavy))
                             .isPresent(),
                     this::hasStatedSize,
-                    this::hasStatedMultiplicities,
-                    orbits -> Bonds.doubt(new Crystal("", cell, orbits.atoms())).isEmpty());
+                    this::hasStatedMultiplicities);
             evidence.stream()
                     .filter(test -> open.values().stream().anyMatch(test))
                     .forEach(test -> open.values().removeIf(test.negate()));
@@ -165,7 +163,10 @@ final class CifStructure {
             }
             warnings.add(
                     "The file states " + mismatch + ". Check for missing atoms, and the setting of the space group.");
-        } else if (statedAtoms().isPresent() && !hasStatedSize(orbits)) {
+        } else if (statedAtoms().isPresent()
+                && !hasStatedSize(orbits)
+                && formula.get().atoms() != orbits.atoms().size()) {
+            // Some programs state the formula of the whole cell, whatever Z is.
             warnings.add("By its formula and Z the file has "
                     + Decimals.upTo(1, statedAtoms().getAsDouble())
                     + " atoms in the cell, but its sites and symmetry give "

@@ -59,31 +59,16 @@ public final class CrystalSettings {
     private final Catalogue catalogue;
     private final Problems problems;
     private final Evaluator evaluator;
-    private final Map<Parameter<?>, Setting> written = new HashMap<>();
-    private boolean allKnown = true;
+    private final Settings.Written written;
 
     CrystalSettings(CrystalDeclaration declaration, Catalogue catalogue, Problems problems, Evaluator evaluator) {
         this.catalogue = catalogue;
         this.problems = problems;
         this.evaluator = evaluator;
-        Catalogue.Entry allowed = declared(declaration.getFile() != null);
-        for (Setting setting : declaration.getSettings()) {
-            Optional<Parameter<?>> parameter = allowed.parameter(Evaluator.written(setting.getName()));
-            Span span = Parsed.span(setting, "name");
-            allKnown &= parameter.isPresent();
-            if (parameter.isEmpty()) {
-                Diagnostic unknown = Diagnostic.unknown(span, "setting", setting.getName(), allowed.parameterNames());
-                problems.add(
-                        unknown.fixes().isEmpty()
-                                ? Diagnostic.error(
-                                        span,
-                                        unknown.message()
-                                                + " Other settings go in braces after the value that they belong to.")
-                                : unknown);
-            } else if (written.put(parameter.get(), setting) != null) {
-                problems.add(Diagnostic.error(span, "'" + setting.getName() + "' is set twice. Remove one."));
-            }
-        }
+        written = Settings.written(
+                declaration.getSettings(),
+                declared(declaration.getFile() != null).parameterNames(),
+                problems);
     }
 
     /** The settings of a crystal from a file, or of one that is written out, as those of a component. */
@@ -97,14 +82,13 @@ public final class CrystalSettings {
                 null);
     }
 
-    /** Whether no setting is misspelt; one that is may be the one that seems to be missing. */
     boolean allKnown() {
-        return allKnown;
+        return written.allKnown();
     }
 
     /** Where a parameter is set, if it is. */
     Optional<Setting> place(Parameter<?> parameter) {
-        return Optional.ofNullable(written.get(parameter));
+        return Optional.ofNullable(written.byName().get(parameter.name()));
     }
 
     /**

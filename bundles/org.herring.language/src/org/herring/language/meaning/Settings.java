@@ -20,10 +20,14 @@ public final class Settings {
     /** A setting, with the kind of component that it names and a usual value. */
     public record Key(String name, Kind<?> kind, String example) {}
 
-    public static final Key LATTICE = new Key("lattice", Kind.LATTICE, "fcc { a = 5.43 angstrom }");
+    /**
+     * The settings of a declaration, and whether none is misspelt; one that is may be the one that seems to be missing.
+     */
+    record Written(Map<String, Setting> byName, boolean allKnown) {}
+
     public static final Key POTENTIAL = new Key("potential", Kind.POTENTIAL, "selfconsistent");
     public static final Key METHOD = new Key("method", Kind.METHOD, "opw");
-    public static final List<Key> OF_CRYSTAL = List.of(LATTICE);
+
     public static final List<Key> OF_CALCULATION = List.of(POTENTIAL, METHOD);
 
     private Settings() {}
@@ -31,34 +35,40 @@ public final class Settings {
     /** The expression of each key; there is none for a key whose fault has been added to the problems. */
     static Map<Key, Expression> read(EObject owner, List<Setting> settings, List<Key> keys, Problems problems) {
         List<String> names = keys.stream().map(Key::name).toList();
+        Written written = written(settings, names, problems);
         Map<Key, Expression> found = new HashMap<>();
-        boolean allKnown = true;
-        for (Setting setting : settings) {
-            Optional<Key> key = Spelling.match(Evaluator.written(setting.getName()), names)
-                    .map(name -> keys.get(names.indexOf(name)));
-            Span span = Parsed.span(setting, "name");
-            allKnown &= key.isPresent();
-            if (key.isEmpty()) {
-                Diagnostic unknown = Diagnostic.unknown(span, "setting", setting.getName(), names);
-                problems.add(new Diagnostic(
-                        true,
-                        span,
-                        unknown.message()
-                                + (unknown.fixes().isEmpty()
-                                        ? " Other settings go in braces after the value that they belong to."
-                                        : ""),
-                        unknown.fixes()));
-            } else if (found.put(key.get(), setting.getValue()) != null) {
-                problems.add(Diagnostic.error(span, "'" + setting.getName() + "' is set twice. Remove one."));
-            }
-        }
+        written.byName().forEach((name, setting) -> found.put(keys.get(names.indexOf(name)), setting.getValue()));
         for (Key key : keys) {
             // Whether a potential is needed depends on the method.
-            if (allKnown && !found.containsKey(key) && (key != POTENTIAL || !found.containsKey(METHOD))) {
+            if (written.allKnown() && !found.containsKey(key) && (key != POTENTIAL || !found.containsKey(METHOD))) {
                 problems.add(missing(owner, key));
             }
         }
         return found;
+    }
+
+    /** Sorts settings under their known names, and reports those that are unknown or repeated. */
+    static Written written(List<Setting> settings, List<String> names, Problems problems) {
+        Map<String, Setting> found = new HashMap<>();
+        boolean allKnown = true;
+        for (Setting setting : settings) {
+            Optional<String> name = Spelling.match(Evaluator.written(setting.getName()), names);
+            Span span = Parsed.span(setting, "name");
+            allKnown &= name.isPresent();
+            if (name.isEmpty()) {
+                Diagnostic unknown = Diagnostic.unknown(span, "setting", setting.getName(), names);
+                problems.add(
+                        unknown.fixes().isEmpty()
+                                ? Diagnostic.error(
+                                        span,
+                                        unknown.message()
+                                                + " Other settings go in braces after the value that they belong to.")
+                                : unknown);
+            } else if (found.put(name.get(), setting) != null) {
+                problems.add(Diagnostic.error(span, "'" + setting.getName() + "' is set twice. Remove one."));
+            }
+        }
+        return new Written(found, allKnown);
     }
 
     /** The error for a declaration that lacks a setting. */
