@@ -42,6 +42,10 @@ record CrystalReader(Catalogue catalogue, Problems problems, Path folder) {
     private static final int MOST_OFFERED = 8;
 
     Crystal read(CrystalDeclaration declaration, Evaluator evaluator) {
+        return evaluator.crystal(declaration, fresh -> readAfresh(declaration, fresh));
+    }
+
+    private Crystal readAfresh(CrystalDeclaration declaration, Evaluator evaluator) {
         CrystalSettings settings = new CrystalSettings(declaration, catalogue, problems, evaluator);
         Optional<Setting> structure = settings.place(CrystalSettings.STRUCTURE);
         AtomLines.Listed listed = declaration.getFile() != null || structure.isPresent()
