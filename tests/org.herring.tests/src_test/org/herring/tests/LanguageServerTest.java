@@ -94,7 +94,7 @@ class LanguageServerTest {
         InitializeParams params = new InitializeParams();
         params.setCapabilities(new ClientCapabilities(null, text, null));
         assertThat(server.initialize(params)
-                        .get()
+                        .get(2, TimeUnit.MINUTES)
                         .getCapabilities()
                         .getHoverProvider()
                         .getLeft())
@@ -196,6 +196,8 @@ class LanguageServerTest {
         for (String name : List.of("two words", "crystal", "Gamma", "lda", "")) {
             assertThatThrownBy(() -> rename(name).get()).hasMessageContaining("Choose another");
         }
+        open(Inputs.QUICK.replace("crystal", "} crystal"));
+        assertThatThrownBy(() -> rename("ecut").get()).hasMessageContaining("syntax error");
     }
 
     @Test

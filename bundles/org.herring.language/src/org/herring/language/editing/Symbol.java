@@ -33,7 +33,10 @@ public record Symbol(String name, List<Span> places) {
         return places.getFirst();
     }
 
-    /** The edits that give it another name, unless that is no name or the file has another use for it. */
+    /**
+     * The edits that give it another name. There are none if that is no name, if the file has another use for it, or if
+     * a syntax error may hide some places.
+     */
     public Optional<List<Edit>> renaming(XtalFile file, String newName) {
         List<Token> tokens = Token.all(newName);
         if (tokens.size() != 1
@@ -43,10 +46,13 @@ public record Symbol(String name, List<Span> places) {
         }
         List<Edit> edits =
                 places.stream().map(place -> new Edit(place, newName)).toList();
-        List<Symbol> namesakes = all(Parsed.of(Edit.apply(file.text(), edits)).root())
+        Parsed renamed = Parsed.of(Edit.apply(file.text(), edits));
+        List<Symbol> namesakes = all(renamed.root())
                 .filter(symbol -> symbol.name.equals(newName))
                 .toList();
-        return namesakes.size() == 1 && namesakes.getFirst().places.size() == places.size()
+        return renamed.error().isEmpty()
+                        && namesakes.size() == 1
+                        && namesakes.getFirst().places.size() == places.size()
                 ? Optional.of(edits)
                 : Optional.empty();
     }

@@ -117,8 +117,8 @@ record Answers(String uri, OpenFile file) {
         Symbol symbol = Symbol.at(file.content(), file.offset(caret))
                 .orElseThrow(() -> refusal("To rename a let, a crystal or a functional, put the caret in its name."));
         return change(symbol.renaming(file.content(), name)
-                .orElseThrow(
-                        () -> refusal("'" + name + "' is no name, or means something else here. Choose another.")));
+                .orElseThrow(() -> refusal("'" + name + "' is no name, or means something else here. "
+                        + "Choose another, and mend any syntax error first.")));
     }
 
     List<DocumentSymbol> outline() {
