@@ -53,3 +53,12 @@ copy_product() {
   # The IDE and the command line have the same 30 MB of OpenBLAS.
   ln -f "$1"/lib/openblas*.jar "$1"/plugins/org.herring.numerics_*/lib/
 }
+
+# Runs the tests across bundles that a pattern names, without building the product. Further arguments go to Maven.
+run_tests() {
+  pattern=$1
+  shift
+  lock_build
+  (cd "$root" && ./mvnw --batch-mode --no-transfer-progress verify -pl tests/org.herring.tests -am -Dtest="$pattern" \
+    -Dsurefire.failIfNoSpecifiedTests=false "$@" </dev/null 9<&-)
+}
