@@ -72,7 +72,7 @@ public final class ComplexMatrix {
     }
 
     public double abs(int row, int column) {
-        return Math.hypot(real(row, column), imaginary(row, column));
+        return Math.sqrt(real(row, column) * real(row, column) + imaginary(row, column) * imaginary(row, column));
     }
 
     /** A column itself, which callers must not change. */

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.MatchResult;
@@ -141,17 +142,25 @@ final class Paper {
     }
 
     private static String row(String[] cells, String meaning, double found) {
-        boolean isNumber = cells[3].matches("-?[\\d.]+");
-        int decimals = isNumber
-                ? Math.max(new BigDecimal(cells[3]).scale(), Math.abs(found - Math.rint(found)) < 1e-12 ? 0 : 3)
-                : 0;
+        String value = Decimals.significant(4, found);
+        String difference = "";
+        if (cells[3].matches("-?[\\d.]+e-?\\d+")) {
+            value = String.format(Locale.ROOT, "%." + (new BigDecimal(cells[3]).precision() - 1) + "e", found)
+                    .replaceFirst("e(?:\\+|(-))0?", "e$1");
+            difference = Decimals.fixed(3, 100 * (found / Double.parseDouble(cells[3]) - 1)) + "%";
+        } else if (cells[3].matches("-?[\\d.]+")) {
+            int decimals =
+                    Math.max(new BigDecimal(cells[3]).scale(), Math.abs(found - Math.rint(found)) < 1e-12 ? 0 : 3);
+            value = Decimals.fixed(decimals, found);
+            difference = Decimals.fixed(decimals, found - Double.parseDouble(cells[3]));
+        }
         return Stream.of(
                         cells[1],
                         meaning,
                         cells[2].replaceFirst("^1$", ""),
                         cells[3].replace("<", "&lt;"),
-                        isNumber ? Decimals.fixed(decimals, found) : Decimals.significant(4, found),
-                        isNumber ? Decimals.fixed(decimals, found - Double.parseDouble(cells[3])) : "")
+                        value,
+                        difference)
                 .collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 }

@@ -1,9 +1,14 @@
 package org.herring.lcao.wannier;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,8 +19,12 @@ import org.herring.crystal.Decimals;
 import org.herring.crystal.Element;
 import org.herring.crystal.Lattice;
 import org.herring.crystal.Vector3;
+import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.KGrid;
+import org.herring.lcao.tightbinding.Shape;
+import org.herring.numerics.angular.AngularGrid;
+import org.herring.numerics.angular.Harmonics;
 
 /** Trial orbitals that symmetry turns into each other, so that a start should have all of them or none. */
 record Family(String name, List<Trial> trials) {
@@ -24,13 +33,18 @@ record Family(String name, List<Trial> trials) {
 
     private static final double LONGEST_BOND = 1.15;
 
-    /** The shells of each element, and s orbitals on bonds and in holes; none has more than so many orbitals. */
+    /** The shells of each element, split as the crystal splits them, and s orbitals on bonds and in holes. */
     static List<Family> candidates(Crystal crystal, int most) {
         List<Family> families = new ArrayList<>();
+        AngularGrid sphere = new AngularGrid(Trial.SHELLS.length() - 1);
+        List<double[][]> rotations = SpaceGroup.of(crystal).laueGroup().stream()
+                .map(rotation -> sphere.rotation(rotation.toRows()))
+                .toList();
         for (Element element : crystal.elements()) {
             int z = element.atomicNumber();
             int highest = z > 56 ? 3 : z > 18 ? 2 : z > 2 ? 1 : 0;
-            IntStream.rangeClosed(0, highest).forEach(l -> families.add(onAtoms(crystal, element, l)));
+            IntStream.rangeClosed(0, highest)
+                    .forEach(l -> families.addAll(onAtoms(crystal, element, l).split(rotations)));
         }
         Stream.concat(bonds(crystal).entrySet().stream(), holes(crystal).entrySet().stream())
                 .filter(sites -> sites.getValue().size() <= 2 * most)
@@ -55,6 +69,47 @@ record Family(String name, List<Trial> trials) {
                 centres.stream()
                         .flatMap(centre -> Trial.shell(crystal, centre, l).stream())
                         .toList());
+    }
+
+    /** A shell in the parts that some rotations of the harmonics do not mix, such as pz and px with py in a sheet. */
+    private List<Family> split(List<double[][]> rotations) {
+        int l = trials.getFirst().l();
+        Map<List<Integer>, List<Trial>> parts = trials.stream()
+                .collect(Collectors.groupingBy(
+                        trial -> partners(l, trial.m(), rotations), LinkedHashMap::new, Collectors.toList()));
+        return parts.size() == 1
+                ? List.of(this)
+                : parts.entrySet().stream()
+                        .map(part -> new Family(
+                                part.getKey().stream()
+                                                .map(m -> orbitalName(l, m))
+                                                .collect(Collectors.joining("/"))
+                                        + name.substring(1),
+                                part.getValue()))
+                        .toList();
+    }
+
+    private static List<Integer> partners(int l, int m, List<double[][]> rotations) {
+        SortedSet<Integer> found = new TreeSet<>(Set.of(m));
+        for (int round = 0; round < 2 * l; round++) {
+            found.addAll(IntStream.rangeClosed(-l, l)
+                    .filter(other -> found.stream()
+                            .anyMatch(known -> rotations.stream()
+                                    .anyMatch(rotation ->
+                                            Math.abs(rotation[Harmonics.index(l, known)][Harmonics.index(l, other)])
+                                                    > 1e-6)))
+                    .boxed()
+                    .toList());
+        }
+        return List.copyOf(found);
+    }
+
+    private static String orbitalName(int l, int m) {
+        return Arrays.stream(Shape.values())
+                .filter(shape -> shape.l() == l && shape.m() == m)
+                .map(Shape::word)
+                .findFirst()
+                .orElse("f(" + m + ")");
     }
 
     private static Map<String, List<Vector3>> bonds(Crystal crystal) {

@@ -27,7 +27,7 @@ record Request(
         double tolerance,
         Optional<KPath> path,
         boolean export) {
-    static final int PERIOD_BOHR = 55;
+    static final int PERIOD_BOHR = 48;
 
     private static final int MOST_POINTS = 8000;
     private static final ValueType<List<Double>> ENERGIES = Types.listOf(Types.quantity(-1000, 200, Unit.ELECTRONVOLT));

@@ -1,5 +1,6 @@
 package org.herring.lcao.wannier;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -55,7 +56,9 @@ record Start(String name, List<Integer> members) {
     private static void combine(List<Family> families, int next, Start chosen, int size, List<Start> sets) {
         if (chosen.members.size() == size) {
             sets.add(chosen);
-        } else if (chosen.members.size() < size && next < families.size() && sets.size() < MOST_SETS) {
+        } else if (chosen.members.size() < size
+                && sets.size() < MOST_SETS
+                && canMake(size - chosen.members.size(), families.subList(next, families.size()))) {
             int offset = families.stream()
                     .limit(next)
                     .mapToInt(family -> family.trials().size())
@@ -79,6 +82,15 @@ record Start(String name, List<Integer> members) {
                     sets);
             combine(families, next + 1, chosen, size, sets);
         }
+    }
+
+    /** Whether some of the families have so many orbitals together. Without this, the search could take for ever. */
+    private static boolean canMake(int size, List<Family> families) {
+        BigInteger sums = BigInteger.ONE;
+        for (Family family : families) {
+            sums = sums.or(sums.shiftLeft(family.trials().size()));
+        }
+        return sums.testBit(size);
     }
 
     /** Of the volume that the orbitals span in the subspace that is nearest to them. */
