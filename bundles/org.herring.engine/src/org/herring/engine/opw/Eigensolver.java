@@ -61,7 +61,7 @@ public final class Eigensolver {
                     .energies();
         }
         try (Scratch scratch = new Scratch()) {
-            return Lapack.lowestEigenvalues(hamiltonian.matrix(basis, scratch), count + Math.max(20, count / 2));
+            return Lapack.lowestEigenvalues(hamiltonian.matrix(basis, scratch), count + Math.max(12, count / 2));
         }
     }
 

@@ -4,14 +4,12 @@ import java.util.Arrays;
 
 /**
  * The lowest eigenvalues of a real symmetric tridiagonal matrix, by bisection on Sturm counts. All are bisected side by
- * side, in loops that the compiler turns into vector code; LAPACK takes them in turn, and needs ten times as long.
+ * side, so the processor overlaps their divisions; LAPACK takes them in turn, and needs several times as long.
  */
 final class Tridiagonal {
-    /** Whole vector registers leave no slow remainder. */
-    private static final int LANES = 32;
 
     private static final int MOST_HALVINGS = 90;
-    private static final double PRECISION = 0x1p-50;
+    private static final double PRECISION = 0x1p-49;
 
     private Tridiagonal() {}
 
@@ -30,12 +28,12 @@ final class Tridiagonal {
         if (!Double.isFinite(highest - lowest)) {
             throw new ArithmeticException("A matrix holds numbers that are not finite");
         }
-        double[] middles = new double[Math.ceilDiv(count, LANES) * LANES];
+        double[] middles = new double[count];
         double[] pivots = new double[middles.length];
         double[] signs = new double[middles.length];
         Arrays.fill(middles, (lowest + highest) / 2);
         double reach = (highest - lowest) / 2;
-        for (int halving = 0; halving < MOST_HALVINGS && reach > resolution(middles, count); halving++) {
+        for (int halving = 0; halving < MOST_HALVINGS && reach > resolution(middles); halving++) {
             Arrays.fill(pivots, Double.POSITIVE_INFINITY);
             Arrays.fill(signs, 0);
             for (int i = 0; i < diagonal.length; i++) {
@@ -46,14 +44,13 @@ final class Tridiagonal {
                 middles[j] += (diagonal.length - signs[j]) / 2 > j + 0.75 ? -reach : reach;
             }
         }
-        double[] values = Arrays.copyOf(middles, count);
-        Arrays.sort(values);
-        return values;
+        Arrays.sort(middles);
+        return middles;
     }
 
     /** Below the rounding of the largest wanted eigenvalue, there is nothing left to find. */
-    private static double resolution(double[] middles, int count) {
-        return PRECISION * Math.max(Math.abs(middles[0]), Math.abs(middles[count - 1]));
+    private static double resolution(double[] middles) {
+        return PRECISION * Math.max(Math.abs(middles[0]), Math.abs(middles[middles.length - 1]));
     }
 
     private static void eliminate(double diagonal, double square, double[] shifts, double[] pivots, double[] signs) {
