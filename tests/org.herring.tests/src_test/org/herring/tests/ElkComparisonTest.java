@@ -43,6 +43,27 @@ class ElkComparisonTest {
         }
     }
 
+    /** Lead's 5d level, at -17 eV, shows the difference between ZORA and Elk's relativity. */
+    @ParameterizedTest
+    @Tag("thorough")
+    @CsvSource({"LiH, 30", "Mg, 30", "NaCl, 30", "Xe, 30", "Nb, 30", "Au, 30", "Ni, 30", "La, 30", "PbS, 70"})
+    void crystalsThatHadNoPartInChoosingTheDefaultsAgreeToo(String formula, double millielectronvolts) {
+        ElkCrystal elk = ElkCrystal.named(formula + "-pbe-sr");
+        CalculationResult result = compare(elk, "opw");
+        assertThat(elk.deviation(result)).isLessThan(millielectronvolts);
+        if (elk.spin()) {
+            assertThat(Inputs.value(result, "moment")).isCloseTo(elk.moment(), within(0.03));
+        }
+    }
+
+    @ParameterizedTest
+    @Tag("thorough")
+    @ValueSource(strings = {"Si", "C", "Ar", "LiF", "Li", "Cu", "Si8"})
+    void anAccuracyOfFiveIsWithinTen(String formula) {
+        ElkCrystal elk = ElkCrystal.named(formula + "-lda-nr");
+        assertThat(elk.deviation(compare(elk, "opw { accuracy = 5 meV }"))).isLessThan(10);
+    }
+
     /** Each cutoff is that of R·Gmax = 11. */
     @ParameterizedTest
     @CsvSource({"Si-lda-nr, 25.5", "C-lda-nr, 59", "Ar-lda-nr, 18", "LiF-lda-nr, 35", "Li-lda-nr, 18", "Cu-lda-nr, 21.6"

@@ -113,7 +113,7 @@ public record ElkCrystal(
     /** Herring's energy less Elk's, in mHa an atom. */
     double energyDifference(CalculationResult result) {
         return 1000
-                * (Unit.ELECTRONVOLT.toAtomic(Inputs.value(result, "totalEnergy")) - totalEnergyHartree)
+                * (Unit.ELECTRONVOLT.toAtomic(result.values().get("totalEnergy").value()) - totalEnergyHartree)
                 / species.size();
     }
 }
