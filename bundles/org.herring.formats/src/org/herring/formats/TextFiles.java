@@ -14,7 +14,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -72,11 +71,11 @@ public final class TextFiles {
         if (start.matches("feff.*|00(?!00)...*")) {
             return StandardCharsets.UTF_16BE;
         }
-        return start.startsWith("efbbbf")
-                        || Arrays.equals(
-                                bytes, new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8))
-                ? StandardCharsets.UTF_8
-                : WINDOWS;
+        // A file may have a stray byte, but text in a code page is hardly ever valid UTF-8 by chance.
+        String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
+        long invalid = asUtf8.chars().filter(c -> c == '\uFFFD').count();
+        long valid = asUtf8.chars().filter(c -> c > Byte.MAX_VALUE).count() - invalid;
+        return start.startsWith("efbbbf") || valid >= invalid ? StandardCharsets.UTF_8 : WINDOWS;
     }
 
     /** The entries of a folder whose names have some form, in the order of the names; none if there is no folder. */

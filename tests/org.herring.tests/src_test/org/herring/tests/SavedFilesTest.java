@@ -87,6 +87,13 @@ class SavedFilesTest {
     }
 
     @Test
+    void aStrayByteInACommentLeavesTheRestInUtf8() throws IOException {
+        byte[] bytes = ("// ?\n" + CLEAN.replace("angstrom", "Å")).getBytes(StandardCharsets.UTF_8);
+        bytes[3] = (byte) 0xE9;
+        assertSameAsClean(bytes);
+    }
+
+    @Test
     void aQuotedNameKeepsItsTypesetSigns() {
         assertThat(XtalFile.of("let name = \"a\u2013b\u00A0c.cif\"").valueOf("name"))
                 .contains(new Value.Text("a\u2013b\u00A0c.cif"));

@@ -1,5 +1,6 @@
 package org.herring.language.parsing;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -85,8 +86,15 @@ final class SyntaxMistake {
                     first,
                     Character.isDigit(token.text().charAt(0))
                             ? "'" + token.text().strip() + "' is not a number. Write one such as 5.43 or 1e-3."
-                            : "The character '" + token.text() + "' has no meaning here. Remove it.");
+                            : "The character " + shown(token.text()) + " has no meaning here. Remove it.");
         });
+    }
+
+    /** One that cannot be seen goes by its number. */
+    private static String shown(String character) {
+        return character.matches("\\p{C}")
+                ? "U+" + HexFormat.of().withUpperCase().toHexDigits(character.charAt(0))
+                : "'" + character + "'";
     }
 
     private Optional<Diagnostic> decimalComma() {

@@ -118,6 +118,11 @@ public final class SlurmRun implements Execution {
     /** Takes up the tasks of an earlier process, so that {@link #result} submits none. */
     public synchronized void attach() throws IOException {
         takeUp();
+        if (underWay.isEmpty()) {
+            throw new IOException(
+                    "The tasks in " + spool.folder() + " were sent by another build of Herring or of a plug-in. "
+                            + "Collect them with that one, or run the file again.");
+        }
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
             Piece piece = pieces.get(i);
