@@ -1,6 +1,7 @@
 package org.herring.formats.chart;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -71,9 +72,28 @@ public record Figure(String title, List<Chart> panels) {
                     panel.y().from(),
                     panel.y().to(),
                     panel.y().marks());
-            panels.add(new Chart(panel.name(), panel.title(), panel.x(), y, curves));
+            // Bands keep the first one's window, beyond which some would seem to be missing.
+            panels.add(
+                    first.panels().getFirst().x().isLabelledByMarks()
+                            ? new Chart(panel.name(), panel.title(), panel.x(), y, curves)
+                            : new Chart(
+                                    panel.name(),
+                                    panel.title(),
+                                    widest(figures.values(), first, Chart::x),
+                                    widest(figures.values(), first, Chart::y),
+                                    curves));
         }
         return new Figure(first.title(), panels);
+    }
+
+    private static Chart.Axis widest(Collection<Figure> figures, Figure first, Function<Chart, Chart.Axis> side) {
+        Chart.Axis own = side.apply(first.panels().getFirst());
+        return figures.stream()
+                .filter(first::fits)
+                .map(figure -> side.apply(figure.panels().getFirst()))
+                .reduce(
+                        new Chart.Axis(own.label(), own.unit(), own.from(), own.to(), own.marks()),
+                        (a, b) -> a.between(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())));
     }
 
     /** Colours now tell the runs apart, so the weights go, and so do the partial densities beside them. */

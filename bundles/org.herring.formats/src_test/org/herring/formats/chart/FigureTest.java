@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SequencedMap;
 import java.util.TreeMap;
 import org.herring.api.result.Chart;
+import org.herring.api.result.Status;
 import org.herring.formats.Json;
 import org.junit.jupiter.api.Test;
 
@@ -73,6 +74,17 @@ class FigureTest {
         assertThat(Figure.overlay(runs).panels())
                 .allSatisfy(
                         panel -> assertThat(panel.groups()).containsExactly("1, up", "1, down", "2, up", "2, down"));
+    }
+
+    @Test
+    void anOverlayOfOtherChartsHoldsThemAll() {
+        Chart low = new Chart("eos", "", ENERGY, ENERGY, List.of(plain("fit")));
+        SequencedMap<String, Figure> runs = new TreeMap<>(Map.of(
+                "1",
+                Figure.of(low, Status.CONVERGED),
+                "2",
+                Figure.of(low.on(ENERGY, ENERGY.between(0, 5)), Status.CONVERGED)));
+        assertThat(Figure.overlay(runs).panels().getFirst().y()).isEqualTo(ENERGY.between(-1, 5));
     }
 
     @Test

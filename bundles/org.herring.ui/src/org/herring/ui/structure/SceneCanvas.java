@@ -2,8 +2,10 @@ package org.herring.ui.structure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -125,6 +127,24 @@ public final class SceneCanvas extends Canvas {
         strokes.stream()
                 .sorted(Comparator.comparingDouble(Stroke::depth))
                 .forEach(stroke -> stroke.draw().run());
+        paintKey(gc, palette, scale);
+    }
+
+    /** Names the atoms that are too small for their labels. */
+    private void paintKey(GC gc, Palette palette, double scale) {
+        int line = gc.getFontMetrics().getHeight();
+        Set<String> named = new HashSet<>();
+        for (Scene.Ball ball : scene.balls()) {
+            if (ball.radius() > 0 && scale * ball.radius() < LEAST_LABELLED_RADIUS && named.add(ball.label())) {
+                paintBall(
+                        gc,
+                        palette,
+                        new Scene.Ball(ball.centre(), 0, ball.colour(), ""),
+                        new Vector3(line, line * named.size(), 0),
+                        line / 3);
+                gc.drawString(ball.label(), 5 * line / 3, line * named.size() - line / 2, true);
+            }
+        }
     }
 
     private static void paintBall(GC gc, Palette palette, Scene.Ball ball, Vector3 centre, int pixels) {
