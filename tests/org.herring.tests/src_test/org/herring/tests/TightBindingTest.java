@@ -77,6 +77,32 @@ class TightBindingTest {
     }
 
     @Test
+    void aConeThatStrainMovesOffEveryGridOpensNoGap() {
+        assertThat(Inputs.value(Inputs.run(GRAPHENE + """
+            calculation C for Graphene {
+                method = tightBinding {
+                    orbitals = { C = { pz = 0 eV } }, electrons = 2
+                    hoppings = { ppPi = -2.7 eV }, bonds = { from = 1, to = 2, energy = -0.41 eV }
+                }
+            }"""), "gap")).isZero();
+    }
+
+    @Test
+    void aChainOfAlternatingBondsHasTheirDifferenceForHalfItsGapAndTwoParities() {
+        CalculationResult result = Inputs.run("""
+            crystal Row { lattice = chain { a = 3 angstrom }, atom C at (0, 0, 0), atom C at (0.45, 0, 0) }
+            calculation C for Row {
+                method = tightBinding {
+                    orbitals = { C = { s = 0 eV } }, electrons = 2
+                    hoppings = [{ ssSigma = -3 eV }, { shell = 2, ssSigma = -2.5 eV }]
+                }
+                compute levels { at = Gamma }
+            }""");
+        assertThat(Inputs.value(result, "gap")).isCloseTo(1, within(1e-9));
+        assertThat(result.levels().getFirst().symmetries()).doesNotContain("").doesNotHaveDuplicates();
+    }
+
+    @Test
     void anOverlapDividesTheLevels() {
         assertThat(levels(
                         GRAPHENE,

@@ -31,7 +31,8 @@ public record FilledBands(
             run.report().note("The electrons fill all of the model's bands, so it has no gap to report.");
             return new FilledBands(potential, solver, -top.value(), "valence band maximum", Optional.empty());
         }
-        Optional<BandEdges> edges = BandEdges.find(solver, run);
+        Optional<BandEdges> edges = BandEdges.find(solver, run)
+                .filter(found -> !(solver instanceof FiniteBands model && model.bandsTouchNear(found.conductionK())));
         run.report()
                 .value(
                         "gap",

@@ -17,6 +17,9 @@ final class StandInWaves {
     /** The longest wave vector times the shortest bond: enough waves to tell all orbitals apart. */
     private static final double REACH = 11.3;
 
+    /** Reciprocal vectors below this share of the longest wave run across a vacuum, where a few waves are enough. */
+    private static final double VACUUM = 0.02;
+
     private StandInWaves() {}
 
     static WaveFunctions of(Model model, Vector3 kFractional) {
@@ -28,9 +31,11 @@ final class StandInWaves {
                         .mapToDouble(Crystal.Neighbour::distanceBohr)
                         .min()
                         .orElseThrow();
-        List<Vector3> waves = reciprocal.reduced().pointsWithin(k.times(-1), longest).stream()
-                .map(k::plus)
+        List<Vector3> steps = reciprocal.reduced().vectors().stream()
+                .map(b -> b.length() < VACUUM * longest ? b.times(Math.ceil(0.2 * longest / b.length())) : b)
                 .toList();
+        List<Vector3> waves = new Lattice(steps.get(0), steps.get(1), steps.get(2))
+                .pointsWithin(k.times(-1), longest).stream().map(k::plus).toList();
         Harmonics harmonics = new Harmonics(2);
         ComplexMatrix orbitals =
                 new ComplexMatrix(waves.size(), model.orbitals().size());
