@@ -10,7 +10,8 @@ import org.herring.numerics.algebra.Rows;
 
 /** Accelerates an iteration x → F(x): Anderson, J. ACM 12, 547 (1965). */
 public final class AndersonMixer {
-    private static final int EARLIER_STEPS = 12;
+    /** Older steps mislead where F is far from linear: with 12, lanthanide metals take up to three times as long. */
+    private static final int EARLIER_STEPS = 6;
 
     /** Added to the unit diagonal of the normal equations, so that nearly equal steps cannot blow up. */
     private static final double REGULARISATION = 1e-12;

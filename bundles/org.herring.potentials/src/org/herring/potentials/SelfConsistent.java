@@ -53,7 +53,7 @@ public final class SelfConsistent implements Component<Potential> {
             .withDefault(new Value.Quantity(1e-5, Unit.HARTREE));
     private static final Parameter<Integer> MAX_ITERATIONS = Parameter.of(
                     "maxIterations", Types.integer(1, 1000), "The iterations after which the run gives up.")
-            .withDefault(Value.Quantity.of(60));
+            .withDefault(Value.Quantity.of(100));
 
     private record Request(
             Functional functional,

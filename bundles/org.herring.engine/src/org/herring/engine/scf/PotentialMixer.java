@@ -19,6 +19,10 @@ final class PotentialMixer {
     /** An insulator's screening is finite, and a vacuum has none. */
     private static final double LEAST_SHARE = 0.1;
 
+    /** A longer move can empty or fill a narrow d or f band at once. */
+    private static final double FIRST_REACH_HARTREE = 0.03;
+
+    private static final double LEAST_REACH_PER_RESIDUAL = 0.02;
     private static final int STEPS_THAT_MAKE_A_STALL = 10;
     private static final double PROGRESS = 0.7;
 
@@ -33,6 +37,9 @@ final class PotentialMixer {
     private double[] bestResidual;
     private double leastSize = Double.POSITIVE_INFINITY;
     private int sinceProgress;
+    private double reach = FIRST_REACH_HARTREE;
+    private double lastSize;
+    private double lastMove;
 
     PotentialMixer(PotentialVector layout, RunContext run) {
         this.layout = layout;
@@ -48,19 +55,35 @@ final class PotentialMixer {
             bestResidual = residual;
         }
         if (sinceProgress < STEPS_THAT_MAKE_A_STALL) {
-            return mixer.next(potential, residual, layout.metric());
+            return trusted(potential, mixer.next(potential, residual, layout.metric()), size);
         }
         stepLength = Math.max(stepLength / 2, SHORTEST_STEP);
         run.progress("the iteration has stalled: going on with shorter steps");
         mixer = new AndersonMixer(this::move);
         // Going back to the same potential a second time would only repeat what has failed.
         leastSize = Double.POSITIVE_INFINITY;
-        return mixer.next(best, bestResidual, layout.metric());
+        lastSize = 0;
+        reach = FIRST_REACH_HARTREE;
+        return trusted(best, mixer.next(best, bestResidual, layout.metric()), layout.size(bestResidual));
+    }
+
+    /** Cuts a move to a reach that halves when the residual has grown, and else widens. */
+    private double[] trusted(double[] from, double[] to, double size) {
+        if (lastSize > 0) {
+            reach = size > lastSize ? lastMove / 2 : Math.max(reach, 1.5 * lastMove);
+        }
+        lastSize = size;
+        double[] move = Rows.sum(to, -1, from);
+        double length = layout.size(move);
+        lastMove = Math.min(length, Math.max(reach, LEAST_REACH_PER_RESIDUAL * size));
+        return length == 0 ? to : Rows.sum(from, lastMove / length, move);
     }
 
     /** The next residual is that of another k grid. */
     void changeGrid() {
         mixer.changeMap(KEPT_FROM_ANOTHER_GRID);
+        lastSize = 0;
+        reach = FIRST_REACH_HARTREE;
         leastSize = Double.POSITIVE_INFINITY;
     }
 
