@@ -10,17 +10,10 @@ import java.util.stream.Stream;
 import org.herring.crystal.Bonds;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
-import org.herring.crystal.Lattice;
-import org.herring.crystal.Matrix3;
-import org.herring.crystal.internal.Cells;
 import org.herring.crystal.internal.Composition;
-import org.herring.crystal.symmetry.Idealiser;
-import org.herring.crystal.symmetry.PrimitiveCell;
-import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.symmetry.Symmetry;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.BrillouinZone;
-import org.herring.crystal.zone.KGrid;
 import org.herring.crystal.zone.KPoint;
 import org.herring.formats.Json;
 import org.herring.language.meaning.Imports;
@@ -121,7 +114,7 @@ final class InfoCommand implements Callable<Integer> {
                     primitive.atoms().size() + (primitive.atoms().size() == 1 ? " atom in " : " atoms in ")
                             + Decimals.fixed(4, description.primitiveVolume()) + " angstrom^3");
             row("Shortest distance", Decimals.fixed(4, description.shortestDistance()) + " angstrom");
-            printZone(crystal, crystal.atoms().size() / primitive.atoms().size());
+            printZone(symmetry, crystal.atoms().size() / primitive.atoms().size());
             description.warnings().forEach(warning -> row("Warning", warning));
             description.notes().forEach(note -> row("Note", note));
             herring.out().println();
@@ -129,31 +122,23 @@ final class InfoCommand implements Callable<Integer> {
         return description;
     }
 
-    private void printZone(Crystal crystal, int primitiveCells) {
+    private void printZone(Symmetry symmetry, int primitiveCells) {
         row(
                 "Cell in use",
-                crystal.lattice().vectors().stream()
+                symmetry.idealLattice().vectors().stream()
                                 .map(vector ->
                                         vector.map(Unit.ANGSTROM::fromAtomic).text())
                                 .collect(Collectors.joining(", "))
                         + " angstrom"
                         + (primitiveCells > 1 ? ", which holds " + primitiveCells + " primitive cells" : ""));
 
-        // A supercell may have too many operations to list; its rotations are those of the crystal that keep it.
-        Lattice cell = crystal.lattice();
-        Crystal primitive = PrimitiveCell.of(crystal);
-        Crystal ideal = Idealiser.idealise(primitive);
-        Lattice idealCell = Cells.combined(ideal.lattice(), Cells.rows(cell, primitive.lattice()));
-        List<Matrix3> rotations = SpaceGroup.of(ideal).laueGroup().stream()
-                .filter(rotation -> new KGrid(1, 1, 1).isKeptBy(rotation, idealCell))
-                .toList();
-        BrillouinZone zone = new BrillouinZone(idealCell);
+        BrillouinZone zone = new BrillouinZone(symmetry.idealLattice());
         row("k points", "of the " + zone.latticeKind() + " lattice, in fractions of that cell's reciprocal vectors");
         zone.namedPoints()
                 .forEach(point -> row("  " + point.label(), point.fractional().text()));
         row(
                 "Default path",
-                zone.defaultPath(rotations).stretches().stream()
+                zone.defaultPath(symmetry.laueGroup()).stretches().stream()
                         .map(stretch -> stretch.stream().map(KPoint::label).collect(Collectors.joining(" ")))
                         .collect(Collectors.joining(" | ")));
     }

@@ -94,15 +94,16 @@ public record Crystal(String name, Lattice lattice, List<Atom> atoms, double tol
 
     /** The nearest neighbour of each atom. */
     public List<Neighbour> nearestNeighbours() {
-        PeriodicIndex index = PeriodicIndex.of(this);
+        double spacing = Math.cbrt(lattice.volume() / atoms.size());
+        PeriodicIndex index = PeriodicIndex.of(this, spacing);
         return IntStream.range(0, atoms.size())
-                .mapToObj(atom -> nearestTo(atom, index))
+                .mapToObj(atom -> nearestTo(atom, index, spacing))
                 .toList();
     }
 
-    private Neighbour nearestTo(int atom, PeriodicIndex index) {
+    private Neighbour nearestTo(int atom, PeriodicIndex index, double spacing) {
         double period = lattice.shortestPeriod();
-        for (double radius = index.spacing(); ; radius *= 2) {
+        for (double radius = spacing; ; radius *= 2) {
             int other = index.nearest(position(atom), Math.min(radius, period), each -> each != atom);
             if (other >= 0) {
                 return new Neighbour(other, distance(atom, other));

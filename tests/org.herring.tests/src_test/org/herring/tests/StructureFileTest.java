@@ -52,6 +52,7 @@ class StructureFileTest {
             zincblende | Ga As / 1 1 > 1 1 & zincblende > bulk GaAs | GaAs 2 216 45.1 | from its title
             zincblende | Ga As / 1 > 1 & 0.0 0.0 0.0 > 0 0 0 !In & -0.25 -0.25 -0.25 > .25 .25 .25 P | InP 2 216 45.1 |
             zincblende | 0.0 0.0 0.0 > 0 0 0 As | GaAs 2 216 45.1 | is marked As
+            zincblende | 1 1 > 1 0 | Ga 1 225 45.1 | from line 10 on are left out
             """)
     void readsWhatProgramsWrite(String sample, String changes, String crystal, String warning) {
         Crystal read =
@@ -97,7 +98,6 @@ class StructureFileTest {
             zincblende | Ga As > Ga Qq | line 6: 'Qq' names no element
             zincblende | 1 1 > 2 | 1 counts for 2 species
             zincblende | 1 1 > 1 2 | the file ends before the position of atom 3
-            zincblende | 1 1 > 1 0 | more positions than the 1
             zincblende | 1 1 > 1 999999999 | 20000 atoms
             zincblende | Direct / 0.0 > 0.0 | Direct or Cartesian belongs here
             zincblende | -0.25 > 0.99 | line 10: atom 2 (As) overlaps atom 1 (Ga)

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Lattice;
+import org.herring.crystal.Matrix3;
+import org.herring.crystal.internal.Cells;
 import org.herring.crystal.internal.ConventionalCell;
 import org.herring.crystal.internal.GroupSetting;
 import org.herring.crystal.internal.StandardCell;
@@ -57,6 +59,24 @@ public final class Symmetry {
     /** The number in the International Tables, from 1 to 230. */
     public int number() {
         return GroupMatch.number(ideal.lattice(), group);
+    }
+
+    /** The vectors of the given cell, made exactly symmetric. */
+    public Lattice idealLattice() {
+        return Cells.combined(ideal.lattice(), Cells.rows(crystal.lattice(), primitive.lattice()));
+    }
+
+    /**
+     * The Cartesian rotations that keep the bands of the given cell. Unlike {@link SpaceGroup#of}, this is quick for
+     * any supercell.
+     */
+    public List<Matrix3> laueGroup() {
+        Lattice cell = idealLattice();
+        return group.laueGroup().stream()
+                .filter(rotation -> cell.vectors().stream()
+                        .allMatch(vector ->
+                                cell.fractional(rotation.times(vector)).isWhole()))
+                .toList();
     }
 
     /** The order of the point group. */

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.herring.api.CalculationException;
@@ -81,9 +80,9 @@ final class CifBlock {
     private void readItem(CifTokens tokens) {
         Word tag = tokens.next();
         int line = tokens.peek().line();
-        StringJoiner value = new StringJoiner(" ");
+        StringBuilder value = new StringBuilder();
         while (tokens.type() == CifTokens.Type.VALUE && tokens.peek().line() == line) {
-            value.add(tokens.next().text());
+            value.append(value.isEmpty() ? "" : " ").append(tokens.next().text());
         }
         put(tag, List.of(new Word(value.toString(), line)));
     }

@@ -108,7 +108,7 @@ record CifSite(Word label, Atom atom, double multiplicity) {
         Optional<Element> two = letters.length() > 1 ? Element.named(letters.substring(0, 2)) : Optional.empty();
         if (one.isEmpty() || two.isEmpty()) {
             return two.or(() -> one.filter(
-                            element -> !letters.matches("D[a-z].*|[A-Za-z][a-z]{2,}") || stated.contains(element)))
+                            element -> !letters.matches("D[a-z].*|(?i:vac|unk).*") || stated.contains(element)))
                     .orElseThrow(() -> name.refusal(
                             name.quoted() + " names no element. Begin it with the element's symbol, as in Fe1."));
         }

@@ -87,9 +87,8 @@ final class Poscar {
             }
         }
         if (numbers(line + 1).size() >= 3) {
-            throw new Word("", line + 1)
-                    .refusal("there are more positions than the " + atoms.size()
-                            + " that are counted. Correct the counts, or remove the further lines.");
+            warnings.addFirst("Only " + atoms.size() + " atoms are counted, so the positions from line " + (line + 1)
+                    + " on are left out. Check the counts.");
         }
         Crystal crystal = new Crystal(Composition.of(atoms).formula(), lattice, atoms);
         Contacts.overlap(
@@ -201,7 +200,7 @@ final class Poscar {
 
     /** The one run of words, or else the one word, that names as many elements as there are counts. */
     private Optional<List<Element>> inTitle(List<Integer> counts) {
-        List<String> words = WORD.matcher(lines.getFirst().replaceAll("[,:;()]", " "))
+        List<String> words = WORD.matcher(lines.getFirst().replaceAll("[,:;()_/-]", " "))
                 .results()
                 .limit(200)
                 .map(MatchResult::group)
