@@ -9,16 +9,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.herring.crystal.Crystal;
+import org.herring.language.meaning.CrystalErrors;
 import org.herring.language.meaning.Imports;
 import org.herring.language.meaning.XtalFile;
-import org.herring.language.parsing.Parsed;
 import org.herring.language.text.Diagnostic;
 
 /** The crystals of a file of any kind, as a calculation would use them. */
 final class StructureFiles {
     private StructureFiles() {}
 
-    static boolean isXtal(Path file) {
+    private static boolean isXtal(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".xtal");
     }
 
@@ -43,17 +43,8 @@ final class StructureFiles {
             }
         }
         XtalFile input = herring.read(file, List.of(), new PrintWriter(Writer.nullWriter()));
-        boolean allRead = !input.crystals().isEmpty()
-                && input.crystals().size() == input.root().getCrystals().size();
-        Optional<Diagnostic> error = input.diagnostics().stream()
-                .filter(Diagnostic::isError)
-                .filter(each -> !allRead
-                        || input.root().getCalculations().stream()
-                                .noneMatch(calculation -> Parsed.span(calculation)
-                                        .touches(each.span().offset()))
-                        || Parsed.of(input.text()).error().isPresent())
-                .findFirst();
-        if (error.isPresent() || !allRead) {
+        Optional<Diagnostic> error = CrystalErrors.first(input);
+        if (error.isPresent() || input.crystals().isEmpty()) {
             throw new Refusal(
                     error.map(each -> each.line(file.toString(), input.text()).replaceFirst(": error: ", ": "))
                             .orElse(file + " declares no crystal."));

@@ -32,14 +32,17 @@ public record Element(int atomicNumber) {
         return Optional.ofNullable(BY_SYMBOL.get(symbol.toUpperCase(Locale.ROOT)));
     }
 
+    /** The elements by atomic number. */
     public static List<Element> all() {
         return IntStream.rangeClosed(1, SYMBOLS.size()).mapToObj(Element::new).toList();
     }
 
+    /** The symbols by atomic number. */
     public static List<String> symbols() {
         return SYMBOLS;
     }
 
+    /** The symbol, such as Fe. */
     public String symbol() {
         return SYMBOLS.get(atomicNumber - 1);
     }

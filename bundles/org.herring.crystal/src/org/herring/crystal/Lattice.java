@@ -32,6 +32,7 @@ public final class Lattice {
         return Double.isFinite(volume) && volume > 1e-6 * a1.length() * a2.length() * a3.length();
     }
 
+    /** The three basis vectors. */
     public List<Vector3> vectors() {
         return vectors;
     }
@@ -41,14 +42,17 @@ public final class Lattice {
         return vectors.get(axis);
     }
 
+    /** The volume of the cell, which is positive for either handedness. */
     public double volume() {
         return Math.abs(toCartesian.determinant());
     }
 
+    /** The vector with these fractions of the basis. */
     public Vector3 cartesian(Vector3 fractions) {
         return toCartesian.times(fractions);
     }
 
+    /** The fractions of the basis that make a vector. */
     public Vector3 fractional(Vector3 cartesian) {
         return toFractional.times(cartesian);
     }

@@ -5,6 +5,7 @@ public record Matrix3(Vector3 row1, Vector3 row2, Vector3 row3) {
     public static final Matrix3 IDENTITY =
             new Matrix3(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1));
 
+    /** The matrix that takes the three unit vectors to these. */
     public static Matrix3 ofColumns(Vector3 column1, Vector3 column2, Vector3 column3) {
         return new Matrix3(column1, column2, column3).transposed();
     }
@@ -13,6 +14,7 @@ public record Matrix3(Vector3 row1, Vector3 row2, Vector3 row3) {
         return new Vector3(row1.dot(vector), row2.dot(vector), row3.dot(vector));
     }
 
+    /** The map that does the other first, and then this one. */
     public Matrix3 times(Matrix3 other) {
         Matrix3 columns = other.transposed();
         return new Matrix3(columns.times(row1), columns.times(row2), columns.times(row3));
@@ -41,6 +43,7 @@ public record Matrix3(Vector3 row1, Vector3 row2, Vector3 row3) {
         return row1.dot(row2.cross(row3));
     }
 
+    /** The inverse, which is not finite if the determinant is zero. */
     public Matrix3 inverse() {
         return ofColumns(row2.cross(row3), row3.cross(row1), row1.cross(row2)).times(1 / determinant());
     }
@@ -53,6 +56,7 @@ public record Matrix3(Vector3 row1, Vector3 row2, Vector3 row3) {
                 < 1e-5;
     }
 
+    /** A new array, indexed by row and then by column. */
     public double[][] toRows() {
         return new double[][] {row1.toArray(), row2.toArray(), row3.toArray()};
     }

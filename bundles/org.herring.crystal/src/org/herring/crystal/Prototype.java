@@ -33,10 +33,12 @@ public enum Prototype {
                 .toList();
     }
 
+    /** Its name in input files. */
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** The name of its lattice in input files. */
     public String lattice() {
         return lattice;
     }
@@ -46,6 +48,7 @@ public enum Prototype {
         return Optional.of(idealAxialRatio).filter(ratio -> ratio > 0);
     }
 
+    /** The sites of the primitive cell, in the order of their elements. */
     public List<Site> sites() {
         return sites;
     }

@@ -29,6 +29,7 @@ public record SpaceGroup(List<SymmetryOperation> operations) {
         return new SpaceGroup(List.of(new SymmetryOperation(Matrix3.IDENTITY, Vector3.ZERO, atoms)));
     }
 
+    /** The number of operations; in a supercell each rotation comes once for each primitive cell. */
     public int order() {
         return operations.size();
     }
@@ -45,6 +46,7 @@ public record SpaceGroup(List<SymmetryOperation> operations) {
         return where(Matrix3.IDENTITY::isCloseTo).order();
     }
 
+    /** An inversion through some centre, if the group has one. */
     public Optional<SymmetryOperation> inversion() {
         return operations.stream().filter(SymmetryOperation::isInversion).findFirst();
     }

@@ -14,10 +14,12 @@ public record SymmetryOperation(Matrix3 rotation, Vector3 translation, List<Inte
         images = List.copyOf(images);
     }
 
+    /** The image of a Cartesian position. */
     public Vector3 apply(Vector3 position) {
         return rotation.times(position).plus(translation);
     }
 
+    /** The atom on which an atom lands, but for a lattice vector. */
     public int image(int atom) {
         return images.get(atom);
     }
@@ -30,6 +32,7 @@ public record SymmetryOperation(Matrix3 rotation, Vector3 translation, List<Inte
                 first.images.stream().map(images::get).toList());
     }
 
+    /** Whether the rotation reverses every vector. */
     public boolean isInversion() {
         return rotation.isCloseTo(Matrix3.IDENTITY.times(-1));
     }

@@ -38,6 +38,7 @@ public final class IrreducibleGrid {
         Arrays.setAll(weights, i -> weights[i] / grid.size());
     }
 
+    /** The number of inequivalent points. */
     public int size() {
         return points.size();
     }

@@ -40,6 +40,7 @@ public record KGrid(int n1, int n2, int n3) {
                 .orElse(candidates.getLast());
     }
 
+    /** The number of points. */
     public int size() {
         return n1 * n2 * n3;
     }

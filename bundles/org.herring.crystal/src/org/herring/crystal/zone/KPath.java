@@ -12,6 +12,7 @@ public record KPath(List<List<KPoint>> stretches) {
         stretches = stretches.stream().map(List::copyOf).toList();
     }
 
+    /** The straight pieces in order; none spans a break. */
     public List<Leg> legs() {
         return stretches.stream()
                 .flatMap(points ->

@@ -4,8 +4,10 @@ import org.herring.crystal.Vector3;
 
 /** A wave vector in fractions of the reciprocal vectors, with its name or, failing one, its coordinates as text. */
 public record KPoint(String label, Vector3 fractional) {
+    /** The centre of the zone. */
     public static final KPoint GAMMA = new KPoint("Gamma", Vector3.ZERO);
 
+    /** A point that is labelled by its coordinates. */
     public static KPoint unnamed(Vector3 fractional) {
         return new KPoint(fractional.text(), fractional);
     }
