@@ -1,4 +1,6 @@
 package org.herring.ui.tests;
+import org.junit.jupiter.api.BeforeAll;
+import java.lang.management.ManagementFactory;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,12 +20,18 @@ import org.herring.ui.launch.Runs;
 import org.herring.ui.results.History;
 import org.junit.jupiter.api.Test;
 
-/** Prints how soon the workbench responds. It is no test: {@code releng/test -Pide-benchmark} runs it. */
+/** Prints how soon the workbench responds. It is no test: the Maven profile {@code ide-benchmark} runs it. */
 class Benchmark extends Bench {
     private static final int REPEATS = 9;
 
-    @Test
-    void validationOf200Atoms() throws IOException {
+    @BeforeAll
+static void start() {
+    await("the window", () -> Ui.shell().isVisible());
+    System.out.println("Time for the start, until the window is up and idle: " + ManagementFactory.getRuntimeMXBean().getUptime() + " ms");
+}
+
+@Test
+void validationOf200Atoms() throws IOException {
         String atoms = IntStream.range(0, 200)
                 .mapToObj(i -> "atom Si at (%d/5, %d/5, %d/8)\n".formatted(i % 5, i / 5 % 5, i / 25))
                 .collect(Collectors.joining())
