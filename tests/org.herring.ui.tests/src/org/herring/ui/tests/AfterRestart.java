@@ -46,8 +46,9 @@ class AfterRestart extends Bench {
         // Severity 1 is information, which the test harness itself gives.
         assertEquals(
                 List.of(),
-                Files.readAllLines(log).stream()
-                        .filter(line -> line.matches("!ENTRY \\S+ [24] .*"))
-                        .toList());
+                (Files.exists(log) ? Files.readAllLines(log) : List.<String>of())
+                        .stream()
+                                .filter(line -> line.matches("!ENTRY \\S+ [24] .*"))
+                                .toList());
     }
 }

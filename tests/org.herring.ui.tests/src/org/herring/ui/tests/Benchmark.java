@@ -1,10 +1,9 @@
 package org.herring.ui.tests;
-import org.junit.jupiter.api.BeforeAll;
-import java.lang.management.ManagementFactory;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -18,6 +17,7 @@ import org.herring.ui.editor.Document;
 import org.herring.ui.editor.Inputs;
 import org.herring.ui.launch.Runs;
 import org.herring.ui.results.History;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Prints how soon the workbench responds. It is no test: the Maven profile {@code ide-benchmark} runs it. */
@@ -25,13 +25,14 @@ class Benchmark extends Bench {
     private static final int REPEATS = 9;
 
     @BeforeAll
-static void start() {
-    await("the window", () -> Ui.shell().isVisible());
-    System.out.println("Time for the start, until the window is up and idle: " + ManagementFactory.getRuntimeMXBean().getUptime() + " ms");
-}
+    static void start() {
+        await("the window", () -> Ui.shell().isVisible());
+        System.out.println("Time for the start, until the window is up and idle: "
+                + ManagementFactory.getRuntimeMXBean().getUptime() + " ms");
+    }
 
-@Test
-void validationOf200Atoms() throws IOException {
+    @Test
+    void validationOf200Atoms() throws IOException {
         String atoms = IntStream.range(0, 200)
                 .mapToObj(i -> "atom Si at (%d/5, %d/5, %d/8)\n".formatted(i % 5, i / 5 % 5, i / 25))
                 .collect(Collectors.joining())
