@@ -189,6 +189,10 @@ public final class EquationOfState implements Component<Analysis> {
             report.warn(
                     "The volumes have different k grids, since some are metals and some not. Set kgrid and smearing.");
         }
+        if (scan.results.getFirst().values().containsKey("levelError")) {
+            report.warn("With an accuracy, each volume chooses its own settings, and the energies need not be "
+                    + "comparable. Set cutoff and kgrid instead.");
+        }
         report.note("The equation of state keeps the cell's shape and the atoms' fractional positions.");
     }
 

@@ -162,7 +162,7 @@ final class SelfConsistentRun {
         boolean overlapped = fromAtoms && startCoarsely(isSettled ? forMetal : forInsulator);
         if (!isSettled && !overlapped) {
             iterate(forInsulator, true);
-            if (!mayGoOn() || isConverged() && BandEdges.find(solver, run).isPresent()) {
+            if (!mayGoOn() || isConverged() && hasGapEverywhere()) {
                 return;
             }
         }
@@ -171,7 +171,7 @@ final class SelfConsistentRun {
             startCoarsely(forMetal);
         }
         iterate(forMetal, false);
-        if (!isSettled && mayGoOn() && BandEdges.find(solver, run).isPresent()) {
+        if (!isSettled && mayGoOn() && hasGapEverywhere()) {
             run.progress("a gap has opened: going on as an insulator");
             iterate(forInsulator, false);
         }
@@ -242,6 +242,11 @@ final class SelfConsistentRun {
     private void mix(double[] residual) {
         potential = mixer.next(potential, residual);
         remember(Stored.UNFINISHED);
+    }
+
+    private boolean hasGapEverywhere() {
+        run.progress("looking for a gap between the points of the grid");
+        return BandEdges.find(solver, run).isPresent();
     }
 
     private boolean hasGap() {
