@@ -1,5 +1,7 @@
 package org.herring.lcao.wannier;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -29,6 +31,8 @@ final class Localisation {
      */
     private static final double WIDER_START = 1.4;
 
+    private static final int MOST_STARTS = 3;
+
     /**
      * Wannier functions.
      *
@@ -36,6 +40,9 @@ final class Localisation {
      * @param frames their Bloch sums at each k, as columns over the bands
      */
     record Functions(BlochData data, Windows windows, List<ComplexMatrix> frames, Spread spread) {}
+
+    /** A start without symmetry often leads to a local minimum, so its spread counts so many times. */
+    private static final double UNSYMMETRIC = 2;
 
     private record Rated(Localisation localisation, Start start, double spread) {}
 
@@ -62,7 +69,7 @@ final class Localisation {
      * The functions, in the best of some windows.
      *
      * @param data with projections on the families' orbitals
-     * @param account is told how they are made, before that can fail
+     * @param account is told how they were made
      */
     static Functions of(
             BlochData data,
@@ -73,33 +80,42 @@ final class Localisation {
             RunContext run) {
         List<Trial> pool =
                 families.stream().flatMap(family -> family.trials().stream()).toList();
-        Function<Windows, Optional<Rated>> rate =
-                windows -> new Localisation(data, pool, windows, request, run).bestStart(families);
-        Rated widest = rate.apply(choice.getLast())
-                .orElseThrow(() -> new CalculationException(
-                        "At some k, the starting orbitals miss one of the states that the functions "
-                                + "must span. Give other 'projections', with the symmetries of these "
-                                + "bands, or widen 'window'."));
-        Rated best = choice.stream()
+        Function<Windows, List<Rated>> rate =
+                windows -> new Localisation(data, pool, windows, request, run).starts(families);
+        List<Rated> widest = rate.apply(choice.getLast());
+        if (widest.isEmpty()) {
+            throw new CalculationException("At some k, the starting orbitals miss one of the states that the functions "
+                    + "must span. Give other 'projections', with the symmetries of these bands, or widen 'window'.");
+        }
+        List<Rated> ranked = choice.stream()
                 .limit(choice.size() - 1L)
-                .flatMap(windows -> rate.apply(windows).stream())
-                .filter(rated -> rated.spread < WIDER_START * widest.spread)
+                .map(rate)
+                .filter(starts ->
+                        !starts.isEmpty() && starts.getFirst().spread < WIDER_START * widest.getFirst().spread)
                 .findFirst()
                 .orElse(widest);
-        account.accept("starting from " + best.start.name() + "." + best.localisation.windows.description());
-        return best.localisation.from(best.start);
+        Optional<Functions> found = Optional.empty();
+        for (int i = 0; i < Math.min(MOST_STARTS, ranked.size()) && found.isEmpty(); i++) {
+            Rated rated = ranked.get(i);
+            found = rated.localisation.from(rated.start);
+            found.ifPresent(any -> account.accept(
+                    "starting from " + rated.start.name() + "." + rated.localisation.windows.description()));
+        }
+        return found.orElseThrow(() -> new CalculationException("The localisation stalled before it reached "
+                + "smooth functions of least spread. Raise 'iterations', give other "
+                + "'projections', or use a finer 'kgrid'."));
     }
 
-    /** The start that is the most localised as it is. */
-    private Optional<Rated> bestStart(List<Family> families) {
+    /** Those that span the states everywhere, with the most localised first. */
+    private List<Rated> starts(List<Family> families) {
         List<Start> candidates = request.projections().isPresent()
                 ? List.of(new Start(
                         "the given projections",
                         IntStream.range(0, pool.size()).boxed().toList()))
                 : Start.candidates(families, data, windows, disentanglement);
-        Optional<Rated> best = Optional.empty();
+        List<Rated> rated = new ArrayList<>();
         for (Start start : candidates) {
-            double spread = everywhere(k -> {
+            everywhere(k -> {
                         ComplexMatrix projections = start.of(data.projections().get(k));
                         return disentanglement
                                 .nearest(k, projections)
@@ -109,15 +125,15 @@ final class Localisation {
                                         .map(subspace::times));
                     })
                     .map(frames -> spread(data, frames, start.centres(pool)).total())
-                    .orElse(Double.POSITIVE_INFINITY);
-            if (spread < (1 - LEAST_GAIN) * best.map(Rated::spread).orElse(Double.POSITIVE_INFINITY)) {
-                best = Optional.of(new Rated(this, start, spread));
-            }
+                    .ifPresent(spread ->
+                            rated.add(new Rated(this, start, start.isSymmetric() ? spread : UNSYMMETRIC * spread)));
         }
-        return best;
+        rated.sort(Comparator.comparingDouble(Rated::spread));
+        return rated;
     }
 
-    private Functions from(Start start) {
+    /** Empty if the localisation stalls. */
+    private Optional<Functions> from(Start start) {
         BlochData own = data.withProjections(start::of);
         List<ComplexMatrix> subspaces = disentanglement.subspaces(own.projections(), request.iterations());
         BlochData inside = own.within(subspaces, run);
@@ -134,14 +150,12 @@ final class Localisation {
                         .note("The functions are hybrids of their starting orbitals, which spread less than those.");
             }
         }
-        Minimum found = best.orElseThrow(() -> new CalculationException("The localisation stalled before it reached "
-                + "smooth functions of least spread. Raise 'iterations', give other "
-                + "'projections', or use a finer 'kgrid'."));
-        return new Functions(
-                own,
+        BlochData started = own;
+        return best.map(found -> new Functions(
+                started,
                 windows,
                 run.inParallel(data.size(), k -> subspaces.get(k).times(found.unitaries.get(k))),
-                found.spread);
+                found.spread));
     }
 
     private Optional<Minimum> minimum(BlochData inside, List<Vector3> guides) {

@@ -38,7 +38,7 @@ record Request(
                     "levelGrid",
                     Types.kGrid(),
                     "A finer grid, on which the model is corrected to the direct levels; kgrid itself leaves it plain.")
-            .automatic("half as fine again as kgrid; with export, kgrid");
+            .automatic("1.5 times the divisions of kgrid; with export, kgrid");
     private static final Parameter<Integer> FUNCTIONS = Parameter.of(
                     "functions", Types.integer(1, 500), "How many Wannier functions a cell has.")
             .automatic("one for each projection or band; else the valence bands, or a metal's valence orbitals");

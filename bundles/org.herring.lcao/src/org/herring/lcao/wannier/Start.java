@@ -21,6 +21,12 @@ record Start(String name, List<Integer> members) {
     private static final int SAMPLED_POINTS = 24;
     private static final int FINALISTS = 4;
 
+    private static final String PICKED = "orbitals picked one by one from those on atoms, on bonds and in holes";
+
+    boolean isSymmetric() {
+        return !name.equals(PICKED);
+    }
+
     ComplexMatrix of(ComplexMatrix projections) {
         return projections.selectColumns(members.stream().mapToInt(Integer::intValue));
     }
@@ -30,8 +36,8 @@ record Start(String name, List<Integer> members) {
     }
 
     /**
-     * The sets of whole families that overlap best with the bands, and last a set that is picked orbital by orbital.
-     * The data's projections are on the families' orbitals, in their order.
+     * The sets of whole families that overlap best with the bands, that of the first families, and a set that is
+     * picked orbital by orbital. The data's projections are on the families' orbitals, in their order.
      */
     static List<Start> candidates(List<Family> families, BlochData data, Windows windows, Disentanglement subspaces) {
         List<Start> sets = new ArrayList<>();
@@ -49,7 +55,8 @@ record Start(String name, List<Integer> members) {
                         sets.stream()
                                 .sorted(Comparator.comparing(scores::get).reversed())
                                 .limit(FINALISTS),
-                        Stream.of(picked(sample, data, windows)))
+                        Stream.concat(sets.stream().limit(1), Stream.of(picked(sample, data, windows))))
+                .distinct()
                 .toList();
     }
 
@@ -126,6 +133,6 @@ record Start(String name, List<Integer> members) {
                     .orthonormalised()
                     .ifPresent(unit -> rest.add(-1, 0, unit.times(unit.adjoint().times(rest)))));
         }
-        return new Start("orbitals picked one by one from those on atoms, on bonds and in holes", members);
+        return new Start(PICKED, members);
     }
 }

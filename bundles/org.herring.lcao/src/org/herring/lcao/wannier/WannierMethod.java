@@ -1,6 +1,7 @@
 package org.herring.lcao.wannier;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.herring.api.BandSolver;
 import org.herring.api.BandStructure;
 import org.herring.api.CalculationException;
@@ -14,6 +15,7 @@ import org.herring.api.component.Parameter;
 import org.herring.api.component.Types;
 import org.herring.api.component.Value;
 import org.herring.crystal.Crystal;
+import org.herring.crystal.Vector3;
 import org.herring.engine.filling.FilledBands;
 import org.herring.lcao.Declared;
 import org.herring.lcao.tightbinding.Model;
@@ -58,6 +60,11 @@ public final class WannierMethod extends Declared<Method> {
                         .note("The model does not hold all levels up to the " + bands.zeroName()
                                 + ", so it is not filled anew. Its zero is that of the direct bands.");
                 return new ModelSolver(models, 0, run);
+            }
+            // Back to the potential's scale, on which a Fermi level is reported.
+            for (Model model : models) {
+                IntStream.range(0, model.hamiltonian().size())
+                        .forEach(n -> model.hamiltonian().add(Vector3.ZERO, n, n, bands.zeroHartree(), 0));
             }
             double below = 2
                     * outcomes.stream()
