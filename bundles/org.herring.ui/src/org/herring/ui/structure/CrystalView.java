@@ -15,8 +15,6 @@ import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
-import org.herring.crystal.symmetry.Idealiser;
-import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.symmetry.Symmetry;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.BrillouinZone;
@@ -91,11 +89,10 @@ public final class CrystalView extends View {
     }
 
     private static Picture pictureOf(XtalFile file, Crystal crystal) {
-        Crystal ideal = Idealiser.idealise(crystal);
-        SpaceGroup group = SpaceGroup.of(ideal);
+
         Symmetry symmetry = Symmetry.of(crystal);
-        BrillouinZone zone = new BrillouinZone(ideal.lattice());
-        KPath path = file.paths(crystal).stream().findFirst().orElseGet(() -> zone.defaultPath(group.laueGroup()));
+        BrillouinZone zone = new BrillouinZone(symmetry.idealLattice());
+        KPath path = file.paths(crystal).stream().findFirst().orElseGet(() -> zone.defaultPath(symmetry.laueGroup()));
         return new Picture(
                 Scene.ofCell(crystal),
                 Scene.ofZone(zone, path),
