@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.herring.api.BandSolver;
 import org.herring.api.BandStructure;
+import org.herring.api.CalculationException;
 import org.herring.api.Potential;
 import org.herring.api.RunContext;
 import org.herring.api.Spectrum;
@@ -20,6 +21,10 @@ public record FilledBands(
         implements BandStructure {
     /** Fills the bands, and reports the gap or the Fermi level. */
     public static FilledBands of(Potential potential, BandSolver solver, RunContext run) {
+        if (!(solver.electrons() >= 0 && Double.isFinite(solver.electrons()))) {
+            throw new CalculationException(
+                    "The method says that a cell has " + solver.electrons() + " electrons. It must give 0 or more.");
+        }
         if (solver.electrons() == 0) {
             return new FilledBands(potential, solver, 0, "zero of the potential", Optional.empty());
         }
