@@ -10,6 +10,7 @@ import org.herring.runner.Cache;
 
 /** How the time grows with the k points and the atoms, and falls with the threads. */
 public final class Scaling {
+    private static final int WARMING_RUNS = 10;
     private static final double HALF_EDGE_BOHR = 5.13;
 
     /** Cells of 2, 8, 16, 32 and 64 silicon atoms, in halves of the cube's edge. */
@@ -31,10 +32,16 @@ public final class Scaling {
             System.out.println(silicon(Integer.parseInt(arguments[0]), 1));
             return;
         }
-        Timing.run(silicon(1, 1), 2, Cache.OFF);
+        IntStream.range(0, WARMING_RUNS).forEach(i -> Timing.run(silicon(0, 8), 2, Cache.OFF));
         for (int divisions : new int[] {8, 20}) {
             threads("2 atoms", silicon(0, divisions));
         }
+        Runnable single = () -> Timing.run(silicon(0, 20), 1, Cache.OFF);
+        double alone = Timing.seconds(single);
+        double together =
+                Timing.seconds(() -> Stream.of(single, single).parallel().forEach(Runnable::run));
+        Timing.print(
+                "The machine's limit: two separate runs at once get %.2f times as far as one", 2 * alone / together);
         for (int cell = 0; cell < CELLS.length - 1; cell++) {
             threads((cell == 0 ? 2 : 4 << cell) + " atoms", silicon(cell, 1));
         }

@@ -21,7 +21,11 @@ public final class Density {
         List<double[]> partialSums = run.inParallel(Math.ceilDiv(states.size(), POINTS_PER_TASK), task -> {
             double[] sum = cell.waves().zeroSeries();
             for (int k = task * POINTS_PER_TASK; k < Math.min((task + 1) * POINTS_PER_TASK, states.size()); k++) {
-                Rows.addTo(sum, 1 / cell.volume(), states.get(k).smoothDensity(cell.waves(), weights[k]));
+                int own = k;
+                Rows.addTo(
+                        sum,
+                        1 / cell.volume(),
+                        space.withRoom(() -> states.get(own).smoothDensity(cell.waves(), weights[own])));
             }
             return sum;
         });

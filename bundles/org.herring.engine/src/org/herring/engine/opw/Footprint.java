@@ -20,6 +20,9 @@ public record Footprint(Field field, double waves, double smoothRows, double loc
     /** The Java heap's limit is a fixed share of the machine's memory, so it serves as a measure of that. */
     private static final double BUDGET_BYTES = 1.5 * Runtime.getRuntime().maxMemory();
 
+    /** Matrices this large keep all threads busy in BLAS, so solving several k at once would only take more memory. */
+    private static final double LARGE_BYTES = 1e9;
+
     /** An estimate before anything is built. It takes the crystal to have a centre of inversion, the cheaper case. */
     public static Footprint atLeast(Crystal crystal, double maxWaveNumber, int lmax, boolean hasOrbitals) {
         double waves = OpwSpace.planeWaveCount(crystal.lattice().volume(), maxWaveNumber);
@@ -63,7 +66,7 @@ public record Footprint(Field field, double waves, double smoothRows, double loc
 
     /** How many k points may be worked on at once. */
     int solvesAtOnce() {
-        return (int) Math.clamp(BUDGET_BYTES / 2 / solvingBytes(), 1, 1 << 20);
+        return solvingBytes() > LARGE_BYTES ? 1 : (int) Math.clamp(BUDGET_BYTES / 2 / solvingBytes(), 1, 1 << 20);
     }
 
     private double basisBytes() {

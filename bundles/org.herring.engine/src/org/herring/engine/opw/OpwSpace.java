@@ -15,6 +15,7 @@ import org.herring.crystal.symmetry.SymmetryOperation;
 import org.herring.engine.atom.FreeAtom;
 import org.herring.engine.cell.Cell;
 import org.herring.engine.cell.ReciprocalSphere;
+import org.herring.numerics.Workers;
 import org.herring.numerics.algebra.Field;
 import org.herring.numerics.algebra.Matrix;
 import org.herring.numerics.angular.Gaunt;
@@ -23,6 +24,8 @@ import org.herring.numerics.radial.LagrangeBasis;
 
 /** All that the bases at different k share: the cutoff, the atoms' projectors and the kind of arithmetic. */
 public final class OpwSpace {
+    private static final int LEAST_WAVES_FOR_BLAS_THREADS = 1000;
+
     private final ReciprocalSphere waves;
     private final double maxWaveNumber;
     private final Field field;
@@ -104,7 +107,10 @@ public final class OpwSpace {
         Semaphore places = room();
         places.acquireUninterruptibly();
         try {
-            return work.get();
+            return footprint().solvesAtOnce() == 1
+                            || Workers.isOnlyTask() && footprint().waves() > LEAST_WAVES_FOR_BLAS_THREADS
+                    ? Workers.alone(work)
+                    : work.get();
         } finally {
             places.release();
         }

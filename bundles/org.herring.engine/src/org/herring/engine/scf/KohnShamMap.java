@@ -70,7 +70,8 @@ final class KohnShamMap {
                 .toList();
         bands = Math.ceilDiv(crystal.electrons(), 2) + EMPTY_BANDS;
 
-        Basis gamma = new Basis(system.space(), Vector3.ZERO);
+        Basis gamma = run.inParallel(1, only -> system.space().withRoom(() -> new Basis(system.space(), Vector3.ZERO)))
+                .getFirst();
         basisSize = gamma.size();
         droppedOrbitals = gamma.droppedOrbitals();
         Footprint footprint = system.space().footprint();

@@ -47,13 +47,15 @@ public final class Blas {
         }
     }
 
-    /** Sets how many threads each later call uses; one to begin with. */
-    public static synchronized void useThreads(int count) {
+    /** Sets how many threads each later call uses; one to begin with. Returns the number before. */
+    public static synchronized int useThreads(int count) {
         load();
+        int before = threads;
         if (count != threads) {
             openblas.blas_set_num_threads(count);
             threads = count;
         }
+        return before;
     }
 
     /** Adds sign·a·b to c. */
