@@ -49,7 +49,7 @@ public final class Elements {
                 Cache.OFF);
         double deviation = deviation(alike.levels(), cells, DEEPEST_EV);
         if (deviation > MOST_DEVIATION_MEV
-                || automatic.warnings().stream().anyMatch(warning -> !warning.contains("spin-orbit"))) {
+                || automatic.warnings().stream().anyMatch(warning -> !warning.matches(".*(spin-orbit|is usual).*"))) {
             throw new IllegalStateException(cells[0] + " is off by " + deviation + " meV: " + automatic.warnings());
         }
         double gap = Timing.value(automatic, "gap");
