@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -99,11 +100,15 @@ class FirstMinuteTest extends Bench {
 
     @Test
     void theEditorsMenuHoldsOnlyWhatIsOfUse() throws IOException {
+        // Tycho puts this bundle into the tests' workbench, while the product lacks it.
+        List<String> ofVersionControl = Platform.getBundle("org.eclipse.team.ui") == null
+                ? List.of()
+                : List.of("Team", "Compare With", "Replace With");
         Menu menu = open(QUICK).editor().getAdapter(Control.class).getMenu();
         notify(menu, SWT.Show, 0, 0);
         List<String> labels = Arrays.stream(menu.getItems())
                 .map(item -> item.getText().replaceAll("&|\t.*", ""))
-                .filter(label -> !label.isEmpty())
+                .filter(label -> !label.isEmpty() && !ofVersionControl.contains(label))
                 .toList();
         notify(menu, SWT.Hide, 0, 0);
         assertEquals(
