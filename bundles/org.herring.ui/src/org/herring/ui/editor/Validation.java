@@ -26,7 +26,7 @@ public final class Validation extends AbstractReconciler {
     /** A marker's attribute: the number of its diagnostic in the latest reading. */
     static final String NUMBER = "diagnostic";
 
-    private static final int PAUSE_MILLISECONDS = 80;
+    private static final int PAUSE_MILLISECONDS = 50;
 
     private static final Set<Validation> INSTALLED = ConcurrentHashMap.newKeySet();
 
