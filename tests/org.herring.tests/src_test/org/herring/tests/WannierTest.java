@@ -18,7 +18,6 @@ import org.herring.language.meaning.XtalFile;
 import org.herring.language.text.Diagnostic;
 import org.herring.runner.Cache;
 import org.herring.runner.Runner;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,7 +103,6 @@ class WannierTest {
     }
 
     @Test
-    @Tag("thorough")
     void siliconsBandsAreInterpolatedWithinTwentyMillielectronvolts() throws IOException {
         List<CalculationResult> results = example("silicon");
         assertThat(Inputs.value(results.getFirst(), "interpolationError")).isLessThan(0.02);
@@ -113,7 +111,6 @@ class WannierTest {
     }
 
     @Test
-    @Tag("thorough")
     void coppersBandsAreInterpolatedWithinFiftyMillielectronvolts() throws IOException {
         assertThat(Inputs.value(example("copper").getFirst(), "occupiedError")).isLessThan(0.05);
     }
