@@ -5,26 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.herring.api.result.CalculationResult;
-import org.herring.crystal.Atom;
-import org.herring.crystal.Crystal;
-import org.herring.crystal.Element;
 import org.herring.crystal.Lattice;
 import org.herring.crystal.Vector3;
-import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.units.Unit;
-import org.herring.engine.atom.FreeAtom;
-import org.herring.engine.atom.Sphere;
-import org.herring.engine.cell.Cell;
 import org.herring.engine.opw.Basis;
 import org.herring.engine.opw.Eigensolver;
 import org.herring.engine.opw.Hamiltonian;
-import org.herring.engine.opw.OpwSpace;
-import org.herring.potentials.xc.Standard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,28 +44,15 @@ class EmptyLatticeTest {
     @ParameterizedTest
     @ValueSource(strings = {"Ga", "As"})
     void localOrbitalsChangeNothing(String partner) {
-        Lattice lattice = new Lattice(new Vector3(0, 5.3, 5.3), new Vector3(5.3, 0, 5.3), new Vector3(5.3, 5.3, 0));
-        Crystal crystal = new Crystal(
-                "",
-                lattice,
-                List.of(
-                        new Atom(Element.named("Ga").orElseThrow(), Vector3.ZERO),
-                        new Atom(Element.named(partner).orElseThrow(), new Vector3(0.25, 0.25, 0.25))));
-        Map<Element, Sphere> spheres = crystal.elements().stream()
-                .collect(Collectors.toMap(element -> element, element -> Sphere.of(element, 2.2, false)));
-        Map<Element, FreeAtom> atoms = crystal.elements().stream()
-                .collect(Collectors.toMap(
-                        element -> element, element -> new FreeAtom(spheres.get(element), Standard.Pair.LDA, false)));
-        Cell cell = new Cell(crystal, SpaceGroup.of(crystal), spheres, 8, 4);
-        OpwSpace space = OpwSpace.withLocalOrbitals(cell, atoms, 4);
-        Basis basis = new Basis(space, lattice.reciprocal().cartesian(K));
+        AtomPair pair = AtomPair.of("Ga", partner, 10.6, 2.2, 4);
+        Basis basis = new Basis(pair.space(), pair.lattice().reciprocal().cartesian(K));
         assertThat(basis.size()).isGreaterThan(basis.planeWaves() + 100);
-        Hamiltonian free = Hamiltonian.of(space, cell, cell.zero());
+        Hamiltonian free = Hamiltonian.of(pair.space(), pair.cell(), pair.cell().zero());
         for (Eigensolver.Way way : Eigensolver.Way.values()) {
             assertThat(new Eigensolver(free, way)
                             .states(free, basis, 20, band -> Eigensolver.EXACT, Optional.empty())
                             .energies())
-                    .containsExactly(freeLevels(lattice, 20), within(1e-5));
+                    .containsExactly(freeLevels(pair.lattice(), 20), within(1e-5));
         }
     }
 

@@ -5,30 +5,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.herring.api.job.Job;
 import org.herring.api.result.CalculationResult;
-import org.herring.crystal.Atom;
-import org.herring.crystal.Crystal;
-import org.herring.crystal.Element;
-import org.herring.crystal.Lattice;
 import org.herring.crystal.Vector3;
-import org.herring.crystal.symmetry.SpaceGroup;
-import org.herring.crystal.units.Unit;
-import org.herring.engine.atom.FreeAtom;
 import org.herring.engine.atom.Sphere;
 import org.herring.engine.cell.Cell;
 import org.herring.engine.cell.CellFunction;
 import org.herring.engine.opw.Basis;
 import org.herring.engine.opw.Eigensolver;
 import org.herring.engine.opw.Hamiltonian;
-import org.herring.engine.opw.OpwSpace;
 import org.herring.engine.opw.States;
 import org.herring.numerics.algebra.Rows;
-import org.herring.potentials.xc.Standard;
 import org.herring.runner.Cache;
 import org.herring.runner.Runner;
 import org.junit.jupiter.api.Test;
@@ -41,27 +30,14 @@ class FastPathTest {
     @ParameterizedTest
     @CsvSource({"Si, 3.2", "C, 3.2", "Si, 7.5"})
     void iteratingGivesTheStatesOfDiagonalising(String partner, double maxWaveNumber) {
-        Lattice lattice = new Lattice(new Vector3(0, 4.3, 4.3), new Vector3(4.3, 0, 4.3), new Vector3(4.3, 4.3, 0));
-        Crystal crystal = new Crystal(
-                "",
-                lattice,
-                List.of(
-                        new Atom(Element.named("Si").orElseThrow(), Vector3.ZERO),
-                        new Atom(Element.named(partner).orElseThrow(), new Vector3(0.25, 0.25, 0.25))));
-        Map<Element, Sphere> spheres = crystal.elements().stream()
-                .collect(Collectors.toMap(element -> element, element -> Sphere.of(element, 1.8, false)));
-        Map<Element, FreeAtom> atoms = crystal.elements().stream()
-                .collect(Collectors.toMap(
-                        element -> element, element -> new FreeAtom(spheres.get(element), Standard.Pair.LDA, false)));
-        Cell cell = new Cell(crystal, SpaceGroup.of(crystal), spheres, 2 * maxWaveNumber, 4);
-        OpwSpace space = OpwSpace.withLocalOrbitals(cell, atoms, maxWaveNumber);
-        Eigensolver iterating = new Eigensolver(hamiltonian(space, cell, atoms, 1), Eigensolver.Way.ITERATING);
+        AtomPair pair = AtomPair.of("Si", partner, 8.6, 1.8, maxWaveNumber);
+        Eigensolver iterating = new Eigensolver(hamiltonian(pair, 1), Eigensolver.Way.ITERATING);
         for (Vector3 k : List.of(Vector3.ZERO, new Vector3(0.1, 0.2, 0.35))) {
-            Basis basis = new Basis(space, k);
+            Basis basis = new Basis(pair.space(), k);
             Optional<States> before = Optional.empty();
             // The last change is large enough to bring down states that the iteration does not carry.
             for (double strength : new double[] {1, 1.002, 1.5}) {
-                Hamiltonian hamiltonian = hamiltonian(space, cell, atoms, strength);
+                Hamiltonian hamiltonian = hamiltonian(pair, strength);
                 before = Optional.of(iterating.states(hamiltonian, basis, 18, band -> Eigensolver.EXACT, before));
                 assertThat(before.orElseThrow().energies())
                         .containsExactly(
@@ -92,12 +68,13 @@ class FastPathTest {
                 .containsExactly(Inputs.energies(plain.levels().getFirst()), within(5e-4));
     }
 
-    @Test
-    void threadsChangeNothing() {
+    @ParameterizedTest
+    @CsvSource({"Si, 10.26, 11 Ry", "C, 8.3, 20 Ry"})
+    void threadsChangeNothing(String partner, String edge, String cutoff) {
         Job job = Inputs.job(Inputs.QUICK
-                .replace("atom Si at (1/4", "atom C at (1/4")
-                .replace("10.26", "8.3")
-                .replace("11 Ry", "20 Ry"));
+                .replace("atom Si at (1/4", "atom " + partner + " at (1/4")
+                .replace("10.26", edge)
+                .replace("11 Ry", cutoff));
         List<Double> energies = Stream.of(1, 3)
                 .map(threads -> Inputs.value(
                         new Runner(threads, Cache.OFF, line -> {})
@@ -106,19 +83,21 @@ class FastPathTest {
                                 .getFirst(),
                         "totalEnergy"))
                 .toList();
-        assertThat(energies.getFirst()).isCloseTo(energies.getLast(), within(Unit.ELECTRONVOLT.fromAtomic(1e-8)));
+        assertThat(energies.getFirst()).isCloseTo(energies.getLast(), within(1e-7));
     }
 
-    private static Hamiltonian hamiltonian(OpwSpace space, Cell cell, Map<Element, FreeAtom> atoms, double strength) {
+    private static Hamiltonian hamiltonian(AtomPair pair, double strength) {
+        Cell cell = pair.cell();
         CellFunction potential = cell.zero();
         for (int site = 0; site < cell.sites().count(); site++) {
             Sphere sphere = cell.siteSphere(site);
             double[] own = Arrays.copyOf(
-                    atoms.get(sphere.element()).potential(), sphere.grid().size());
+                    pair.atoms().get(sphere.element()).potential(),
+                    sphere.grid().size());
             potential.spheres()[site][0] = Rows.scaled(
                     strength * Math.sqrt(4 * Math.PI),
                     Rows.sum(own, -1, sphere.grid().smoothMatch(own, 0)));
         }
-        return Hamiltonian.of(space, cell, potential);
+        return Hamiltonian.of(pair.space(), cell, potential);
     }
 }

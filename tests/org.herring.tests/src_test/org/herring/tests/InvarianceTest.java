@@ -11,8 +11,6 @@ import org.herring.api.result.CalculationResult;
 import org.herring.crystal.Lattice;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
-import org.herring.runner.Cache;
-import org.herring.runner.Runner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,16 +82,6 @@ class InvarianceTest {
         CalculationResult polarised = Inputs.run(Inputs.QUICK.replace("xc = lda", "xc = lda, spin = true"));
         assertThat(Inputs.value(polarised, "moment")).isCloseTo(0, within(1e-4));
         assertSame("with spin", Inputs.run(Inputs.QUICK), polarised);
-    }
-
-    @Test
-    void threadsChangeNothing() {
-        CalculationResult alone = new Runner(1, Cache.OFF, line -> {})
-                .run(Inputs.job(Inputs.QUICK))
-                .calculations()
-                .getFirst();
-        assertThat(Inputs.value(alone, "totalEnergy"))
-                .isCloseTo(Inputs.value(Inputs.run(Inputs.QUICK), "totalEnergy"), within(1e-7));
     }
 
     /** Positions and k points are Cartesian. */
