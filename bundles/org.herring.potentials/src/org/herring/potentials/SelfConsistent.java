@@ -112,7 +112,7 @@ public final class SelfConsistent implements Component<Potential> {
         if (arguments.get(TOLERANCE) > 2e-4) {
             arguments.warn(
                     TOLERANCE,
-                    "With so loose a tolerance, levels can be off by 20 meV or more. " + "Use 1e-4 Ha or less.",
+                    "With so loose a tolerance, levels can be off by 20 meV or more. Use 1e-4 Ha or less.",
                     new Value.Quantity(1e-4, Unit.HARTREE));
         }
         return new Request(

@@ -46,6 +46,7 @@ final class CalculationRun implements RunContext {
     private final Binding binding;
     private final Findings findings;
 
+    private final Map<String, String> keys = new ConcurrentHashMap<>();
     private final Set<String> cacheTroubles = ConcurrentHashMap.newKeySet();
     private Optional<FilledBands> bands = Optional.empty();
 
@@ -212,8 +213,12 @@ final class CalculationRun implements RunContext {
                 : " This calculation uses the plug-in " + String.join(", ", names) + ".";
     }
 
-    /** Analyses, and the plug-ins that only they come from, have no part in it. */
     private String wholeKey(String key) {
+        return keys.computeIfAbsent(key, this::withAllThatDeterminesIt);
+    }
+
+    /** Analyses, and the plug-ins that only they come from, have no part in it. */
+    private String withAllThatDeterminesIt(String key) {
         Binder solving = new Binder(means.catalogue(), Optional.of(calculation.crystal()));
         solving.plan(calculation.potential(), calculation.method(), List.of());
         return Json.text(List.of(

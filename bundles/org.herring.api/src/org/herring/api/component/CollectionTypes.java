@@ -15,6 +15,11 @@ import org.herring.crystal.zone.BrillouinZone;
 final class CollectionTypes {
     private CollectionTypes() {}
 
+    /** The value, if it is settings in braces with no component's name before them. */
+    private static Optional<Value.Block> braces(Value value) {
+        return value instanceof Value.Block block && block.name().isEmpty() ? Optional.of(block) : Optional.empty();
+    }
+
     /** A list. */
     record ListOf<T>(ValueType<T> item) implements ValueType<List<T>> {
         @Override
@@ -63,10 +68,7 @@ final class CollectionTypes {
 
         @Override
         public T read(Value value, Context context) {
-            if (value instanceof Value.Block block && block.name().isEmpty()) {
-                return context.group(declaration, value);
-            }
-            throw mismatch(value);
+            return context.group(declaration, braces(value).orElseThrow(() -> mismatch(value)));
         }
 
         @Override
@@ -84,9 +86,7 @@ final class CollectionTypes {
 
         @Override
         public Map<String, T> read(Value value, Context context) {
-            if (!(value instanceof Value.Block block && block.name().isEmpty())) {
-                throw mismatch(value);
-            }
+            Value.Block block = braces(value).orElseThrow(() -> mismatch(value));
             Map<String, T> values = new LinkedHashMap<>();
             block.entries().forEach((name, each) -> values.put(name, item.read(each, context)));
             return Collections.unmodifiableMap(values);
@@ -102,7 +102,7 @@ final class CollectionTypes {
 
         @Override
         public Function<Element, T> read(Value value, Context context) {
-            if (value instanceof Value.Block block && block.name().isEmpty()) {
+            if (braces(value).isPresent()) {
                 Map<Element, T> values = new ByElement<>(item).read(value, context);
                 context.crystal().elements().stream()
                         .filter(element -> !values.containsKey(element))
@@ -142,9 +142,7 @@ final class CollectionTypes {
 
         @Override
         public Map<Element, T> read(Value value, Context context) {
-            if (!(value instanceof Value.Block block && block.name().isEmpty())) {
-                throw mismatch(value);
-            }
+            Value.Block block = braces(value).orElseThrow(() -> mismatch(value));
             Map<Element, T> values = new LinkedHashMap<>();
             block.entries()
                     .forEach((symbol, each) -> values.put(

@@ -30,7 +30,7 @@ public record GroupSetting(int number, String choice, String hall, List<String> 
 
     /** The endings of the CIF dictionary, of the ICSD (S and Z for the origins), and in words. */
     private static final Pattern CHOICE = Pattern.compile("(.+?)(?::([12hr])|:?([hrsz])r?"
-            + "|[:(]*origin(?:choice)?([12])\\)?" + "|[:(]*([hr])(?:exagonal|hombohedral)(?:axes|setting)?\\)?)");
+            + "|[:(]*origin(?:choice)?([12])\\)?|[:(]*([hr])(?:exagonal|hombohedral)(?:axes|setting)?\\)?)");
 
     /** All settings, the standard one of each group first. */
     public static List<GroupSetting> all() {

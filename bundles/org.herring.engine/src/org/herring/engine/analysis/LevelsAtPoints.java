@@ -27,7 +27,7 @@ import org.herring.engine.symmetry.Classification;
 
 /** The analysis {@code levels}. */
 public final class LevelsAtPoints implements Component<Analysis> {
-    private static final double DEEPEST = Unit.ELECTRONVOLT.toAtomic(-30);
+
     private static final double ABOVE_LOWEST_EMPTY = Unit.ELECTRONVOLT.toAtomic(12);
 
     /** Widens the window, so that rounding cannot cut through a degenerate level or count the zero as empty. */
@@ -75,7 +75,7 @@ public final class LevelsAtPoints implements Component<Analysis> {
         int first = Math.min(
                 end,
                 Spectra.bandsWhollyBelow(
-                        spectrum, bands.zeroHartree() + window.from().orElse(DEEPEST) - SLACK));
+                        spectrum, bands.zeroHartree() + window.from().orElse(Spectra.DEEPEST_LISTED_HARTREE) - SLACK));
         List<List<Double>> bySpin = IntStream.range(0, spectrum.spins())
                 .mapToObj(spin -> Arrays.stream(spectrum.energies(spin), first, end)
                         .mapToObj(bands::electronvolts)

@@ -8,9 +8,13 @@ import org.herring.api.BandSolver;
 import org.herring.api.RunContext;
 import org.herring.api.Spectrum;
 import org.herring.crystal.Vector3;
+import org.herring.crystal.units.Unit;
 
 /** Asks a solver for levels by energy rather than by number. */
 public final class Spectra {
+    /** From the zero of energy. Deeper levels are the core's, and count only where they are asked for. */
+    public static final double DEEPEST_LISTED_HARTREE = Unit.ELECTRONVOLT.toAtomic(-30);
+
     /** Somewhat more than free electrons have, by spin, at the energies of a chart. */
     private static final double STATES_PER_VOLUME_AND_HARTREE = 0.08;
 

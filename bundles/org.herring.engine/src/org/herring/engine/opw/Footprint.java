@@ -49,7 +49,7 @@ public record Footprint(Field field, double waves, double smoothRows, double loc
         double largest = field.width() * Math.max(waves * smoothRows, Math.pow(waves / 6 + localRows, 2));
         if (largest > Matrix.MAX_DOUBLES) {
             return Optional.of(need + ", and a matrix of " + gigabytes(Double.BYTES * largest)
-                    + " GB; at most 2 GB fit in memory " + "as one matrix. Lower the cutoff, or use a smaller cell.");
+                    + " GB; at most 2 GB fit in memory as one matrix. Lower the cutoff, or use a smaller cell.");
         }
         double bytes = solvingBytes() + points * statesBytes();
         return bytes <= BUDGET_BYTES

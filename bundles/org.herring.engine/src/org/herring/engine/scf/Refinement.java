@@ -42,8 +42,6 @@ public final class Refinement {
     /** What the fixed local orbitals and the iteration leave, which no round shows. */
     private static final double LEAST_ERROR = Unit.ELECTRONVOLT.toAtomic(0.0005);
 
-    private static final double DEEPEST_COMPARED = Unit.ELECTRONVOLT.toAtomic(-30);
-
     private record Round(Resolution resolution, SelfConsistentRun run, OpwSolver solver, double zeroHartree) {}
 
     /** A round and the one before it. */
@@ -162,7 +160,9 @@ public final class Refinement {
                     int end = Spectra.bandsReachingBelow(spectrum, current.zeroHartree + LEAST_ERROR) + 1;
                     double[][] errors = errors(changes, k, end);
                     return IntStream.range(
-                                    Spectra.bandsWhollyBelow(spectrum, current.zeroHartree + DEEPEST_COMPARED), end)
+                                    Spectra.bandsWhollyBelow(
+                                            spectrum, current.zeroHartree + Spectra.DEEPEST_LISTED_HARTREE),
+                                    end)
                             .mapToDouble(band -> Math.max(errors[0][band], errors[errors.length - 1][band]))
                             .max()
                             .orElseThrow();
@@ -224,16 +224,9 @@ public final class Refinement {
                             "eV");
         });
         run.report()
-                .table(new Table(
+                .table(Table.of(
                         "accuracy",
-                        List.of(
-                                new Table.Column("refined", ""),
-                                new Table.Column("cutoff", "Ry"),
-                                new Table.Column("lmax", ""),
-                                new Table.Column("kgrid", ""),
-                                new Table.Column("basisSize", ""),
-                                new Table.Column("totalEnergy", "eV"),
-                                new Table.Column("largest change", "meV")),
+                        "refined, cutoff (Ry), lmax, kgrid, basisSize, totalEnergy (eV), largest change (meV)",
                         rows));
     }
 

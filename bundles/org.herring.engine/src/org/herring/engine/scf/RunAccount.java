@@ -52,12 +52,9 @@ record RunAccount(
         report.value("kPoints", map.grid().size(), "");
         report.value("basisSize", map.basisSize(), "");
         report.value("iterations", history.size(), "");
-        report.table(new Table(
+        report.table(Table.of(
                 "iterations",
-                List.of(
-                        new Table.Column("iteration", ""),
-                        new Table.Column("totalEnergy", "eV"),
-                        new Table.Column("residual", "Ha")),
+                "iteration, totalEnergy (eV), residual (Ha)",
                 IntStream.range(0, history.size())
                         .mapToObj(i -> List.<Object>of(
                                 i + 1,
@@ -108,14 +105,7 @@ record RunAccount(
                 report.value("moment" + given.element().symbol() + (atom + 1), moment, "muB");
             }
         }
-        report.table(new Table(
-                "moments",
-                List.of(
-                        new Table.Column("atom", ""),
-                        new Table.Column("element", ""),
-                        new Table.Column("starting moment", "muB"),
-                        new Table.Column("moment in the sphere", "muB")),
-                rows));
+        report.table(Table.of("moments", "atom, element, starting moment (muB), moment in the sphere (muB)", rows));
         if (!isMagnetic) {
             report.note("No atom has kept a moment. Another start, such as opposite moments on neighbours, may "
                     + "find a magnet.");

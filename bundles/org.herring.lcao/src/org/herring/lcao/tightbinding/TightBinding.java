@@ -102,7 +102,7 @@ public final class TightBinding extends Declared<Method> {
         if (method.electrons > 2 * size) {
             throw arguments.refusal(
                     ELECTRONS,
-                    "The model's orbitals hold only " + 2 * size + " electrons. " + "Count only those in its bands.");
+                    "The model's orbitals hold only " + 2 * size + " electrons. Count only those in its bands.");
         }
         return method;
     }
