@@ -2,8 +2,11 @@ package org.herring.formats.chart;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -129,19 +132,28 @@ public record Figure(String title, List<Chart> panels) {
     }
 
     /**
-     * The annotations that lie in a chart's range and, with a line of text so high a share of it, do not cover each
-     * other.
+     * The annotations that lie in a chart's range. Those that would cover each other, with a line of text so high a
+     * share of it, are joined from the lowest up, since one alone would seem to name its neighbour's level.
      */
     public static List<Chart.Annotation> legibleAnnotations(Chart chart, double lineShare) {
-        List<Chart.Annotation> kept = new ArrayList<>();
         double line = lineShare * (chart.y().to() - chart.y().from());
-        chart.annotations().stream()
+        List<Chart.Annotation> ascending = chart.annotations().stream()
                 .filter(each ->
                         each.y() > chart.y().from() && each.y() < chart.y().to() - line)
-                .filter(each -> kept.stream()
-                        .noneMatch(other -> other.x() == each.x() && Math.abs(other.y() - each.y()) < line))
-                .forEach(kept::add);
-        return kept;
+                .sorted(Comparator.comparingDouble(Chart.Annotation::x).thenComparingDouble(Chart.Annotation::y))
+                .toList();
+        Map<Chart.Annotation, Set<String>> texts = new LinkedHashMap<>();
+        Chart.Annotation lowest = null;
+        for (Chart.Annotation each : ascending) {
+            if (lowest == null || each.x() != lowest.x() || each.y() - lowest.y() >= line) {
+                lowest = each;
+            }
+            texts.computeIfAbsent(lowest, any -> new LinkedHashSet<>()).add(each.text());
+        }
+        return texts.entrySet().stream()
+                .map(each ->
+                        new Chart.Annotation(each.getKey().x(), each.getKey().y(), String.join(", ", each.getValue())))
+                .toList();
     }
 
     /** The marks in an axis's range. */

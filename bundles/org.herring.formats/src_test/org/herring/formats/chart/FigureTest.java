@@ -94,6 +94,18 @@ class FigureTest {
                 .containsExactly(PATH.marks().getLast());
     }
 
+    @Test
+    void crowdedLevelsShareALabelSoThatNoneSeemsToNameAnother() {
+        List<Chart.Annotation> levels = List.of(
+                new Chart.Annotation(1, 0.05, "X5"),
+                new Chart.Annotation(1, 0.05, "X5"),
+                new Chart.Annotation(1, 0, "X4"),
+                new Chart.Annotation(1, 0.5, "X1"),
+                new Chart.Annotation(0, 0.05, "Γ15"));
+        assertThat(Figure.legibleAnnotations(new Chart("bands", "", PATH, ENERGY, List.of(), levels), 0.05))
+                .containsExactlyInAnyOrder(new Chart.Annotation(1, 0, "X4, X5"), levels.get(3), levels.get(4));
+    }
+
     private static Chart.Curve plain(String group) {
         return new Chart.Curve(group, ENDS, ENDS);
     }
