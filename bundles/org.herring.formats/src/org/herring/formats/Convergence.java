@@ -1,12 +1,11 @@
 package org.herring.formats;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,7 +58,7 @@ public record Convergence(Table table, int parameters, int quantity) {
 
     /** The error of a row; the last has none, and nor has one that did not converge. */
     public Optional<Double> error(int row) {
-        int last = lastAlike(row);
+        int last = table.rows().size() - 1;
         if (row == last || !isConverged(row) || !isConverged(last)) {
             return Optional.empty();
         }
@@ -70,32 +69,20 @@ public record Convergence(Table table, int parameters, int quantity) {
                                 value(last).map(limit -> Math.abs(own - limit) * (isInElectronvolts() ? 1000 : 1)));
     }
 
-    /** The first row that is within a tolerance, with all rows after it. In a grid, all parameters count. */
+    /**
+     * The first row that is within a tolerance, with all rows that go as far in every parameter. None of its parameters
+     * is at the last of its values, of which the study cannot show that it is enough.
+     */
     public Optional<Integer> firstWithin(double tolerance) {
         int last = table.rows().size() - 1;
-        if (parameters > 1 && !isError()) {
-            IntPredicate within = row -> isConverged(row)
-                    && isConverged(last)
-                    && value(row)
-                            .flatMap(own -> value(last)
-                                    .map(limit ->
-                                            Math.abs(own - limit) * (isInElectronvolts() ? 1000 : 1) <= tolerance))
-                            .orElse(false);
-            int inner = lastAlike(0) + 1;
-            return IntStream.range(0, last)
-                    .filter(row -> IntStream.rangeClosed(row, last)
-                            .filter(later -> later % inner >= row % inner)
-                            .allMatch(within))
-                    .boxed()
-                    .findFirst();
-        }
-        // The levels are compared only along the last parameter, so the others must be at their last values.
+        int[][] steps = steps();
+        int[] missed = IntStream.range(0, last)
+                .filter(row -> error(row).filter(error -> error <= tolerance).isEmpty())
+                .toArray();
         return IntStream.range(0, last)
-                .filter(row -> lastAlike(row) == last
-                        && IntStream.range(row, last)
-                                .allMatch(later -> error(later)
-                                        .filter(error -> error <= tolerance)
-                                        .isPresent()))
+                .filter(row -> Arrays.stream(steps).allMatch(step -> step[last] == 0 || step[row] < step[last]))
+                .filter(row -> Arrays.stream(missed)
+                        .noneMatch(other -> Arrays.stream(steps).allMatch(step -> step[other] >= step[row])))
                 .boxed()
                 .findFirst();
     }
@@ -132,7 +119,7 @@ public record Convergence(Table table, int parameters, int quantity) {
 
     /** For two parameters: the quantity, with a row for each value of the first and a column for each of the second. */
     public Table grid() {
-        int inner = lastAlike(0) + 1;
+        int inner = innerCount();
         List<Table.Column> columns = new ArrayList<>(table.columns().subList(0, parameters - 1));
         IntStream.range(0, inner)
                 .forEach(row -> columns.add(new Table.Column(
@@ -155,7 +142,7 @@ public record Convergence(Table table, int parameters, int quantity) {
 
     /** The logarithm of the error against the last parameter, with the tolerance marked. */
     public Chart errorChart(double tolerance) {
-        int inner = lastAlike(0) + 1;
+        int inner = innerCount();
         boolean numeric = table.rows().stream().allMatch(row -> row.get(parameters - 1) instanceof Double);
         IntToDoubleFunction place =
                 row -> numeric ? (Double) table.rows().get(row).get(parameters - 1) : row % inner;
@@ -235,12 +222,25 @@ public record Convergence(Table table, int parameters, int quantity) {
                 : cell.toString();
     }
 
-    private int lastAlike(int row) {
-        IntFunction<List<Object>> outer = each -> table.rows().get(each).subList(0, parameters - 1);
-        return IntStream.range(row, table.rows().size())
-                .takeWhile(other -> outer.apply(other).equals(outer.apply(row)))
-                .max()
-                .orElseThrow();
+    /** By parameter and row: the number of the row's value among those of the parameter. */
+    private int[][] steps() {
+        return IntStream.range(0, parameters)
+                .mapToObj(column -> {
+                    List<Object> cells =
+                            table.rows().stream().map(row -> row.get(column)).toList();
+                    return cells.stream()
+                            .mapToInt(cells.stream().distinct().toList()::indexOf)
+                            .toArray();
+                })
+                .toArray(int[][]::new);
+    }
+
+    /** How many values the last parameter takes. */
+    private int innerCount() {
+        List<Object> outer = table.rows().getFirst().subList(0, parameters - 1);
+        return (int) table.rows().stream()
+                .takeWhile(row -> row.subList(0, parameters - 1).equals(outer))
+                .count();
     }
 
     private Optional<Double> value(int row) {

@@ -3,6 +3,7 @@ package org.herring.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,22 @@ class ConvergenceTest {
         Convergence study = study(x -> new double[] {1.001, 1.5, 1.004, 1}[(int) x], 0, 1, 2, 3);
         assertThat(study.firstWithin(5).map(study::settings)).contains(Map.of("cutoff", "2 Ry"));
         assertThat(study.firstWithin(2)).isEmpty();
+    }
+
+    @Test
+    void inAGridEveryParameterCounts() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (double cutoff : new double[] {10, 14, 18}) {
+            for (double n : new double[] {3, 5, 7}) {
+                double gap =
+                        1 + (cutoff == 10 ? 0.05 : cutoff == 14 ? 0.004 : 0) + (n == 3 ? 0.07 : n == 5 ? 0.001 : 0);
+                rows.add(List.of(cutoff, n, gap, "converged"));
+            }
+        }
+        Convergence study = new Convergence(Table.of(Study.TABLE, "cutoff (Ry), n, gap (eV), status", rows), 2, 2);
+        assertThat(study.error(2).orElseThrow()).isCloseTo(50, within(1e-9));
+        assertThat(study.firstWithin(10).map(study::settings)).contains(Map.of("cutoff", "14 Ry", "n", "5"));
+        assertThat(study.firstWithin(2)).as("only at the last cutoff").isEmpty();
     }
 
     private static Convergence study(DoubleUnaryOperator gap, double... cutoffs) {

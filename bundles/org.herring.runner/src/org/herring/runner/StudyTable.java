@@ -59,16 +59,16 @@ record StudyTable(Study study, List<Row> rows) {
                         .mapToObj(this::parameter)
                         .toList());
         LEADING_VALUES.stream().map(values::remove).filter(Objects::nonNull).forEach(columns::add);
-        columns.add(new Column("level change", "meV", i -> change(i, i - 1, StudyTable::levelChange)));
-        columns.add(new Column(Study.LEVEL_ERROR, "meV", i -> change(i, lastAlike(i), StudyTable::levelChange)));
+        columns.add(new Column("level change", "meV", i -> change(i, StudyTable::levelChange)));
+        columns.add(new Column(
+                Study.LEVEL_ERROR,
+                "meV",
+                i -> i == rows.size() - 1 ? null : inMillielectronvolts(levelChange(rows.get(i), rows.getLast()))));
         if (rows.stream().anyMatch(row -> row.value(TOTAL_ENERGY) != null)) {
             columns.add(new Column(
                     "energy change",
                     "meV",
-                    i -> change(
-                            i,
-                            i - 1,
-                            (row, before) -> difference(row.value(TOTAL_ENERGY), before.value(TOTAL_ENERGY)))));
+                    i -> change(i, (row, before) -> difference(row.value(TOTAL_ENERGY), before.value(TOTAL_ENERGY)))));
         }
         columns.add(
                 new Column(Study.STATUS, "", i -> rows.get(i).result().status().text()));
@@ -127,19 +127,15 @@ record StudyTable(Study study, List<Row> rows) {
         return columns;
     }
 
-    /** In meV, from another row; there is none between rows that differ in more than the last parameter. */
-    private Double change(int row, int other, BiFunction<Row, Row, Double> measure) {
-        Double electronvolts = other < 0 || other == row || !areAlike(row, other)
+    /** In meV, from the row before; there is none between rows that differ in more than the last parameter. */
+    private Double change(int row, BiFunction<Row, Row, Double> measure) {
+        return row == 0 || !areAlike(row, row - 1)
                 ? null
-                : measure.apply(rows.get(row), rows.get(other));
-        return electronvolts == null ? null : 1000 * electronvolts;
+                : inMillielectronvolts(measure.apply(rows.get(row), rows.get(row - 1)));
     }
 
-    private int lastAlike(int row) {
-        return IntStream.range(row, rows.size())
-                .takeWhile(other -> areAlike(row, other))
-                .max()
-                .orElseThrow();
+    private static Double inMillielectronvolts(Double electronvolts) {
+        return electronvolts == null ? null : 1000 * electronvolts;
     }
 
     private boolean areAlike(int row, int other) {

@@ -43,6 +43,22 @@ class RunnerTest {
     }
 
     @Test
+    void theLevelErrorOfAGridCountsEveryParameter() {
+        Table table = Inputs.table(
+                Inputs.run("let a = 10.26 bohr\n"
+                        + Inputs.QUICK
+                                .replace("a = 10.26 bohr", "a = a")
+                                .replace(
+                                        "compute",
+                                        "converge a over [10, 10.26] bohr\n converge cutoff over [8, 9] Ry\n compute")),
+                Study.TABLE);
+        List<Object> gaps = Inputs.column(table, "gap");
+        assertThat((Double) Inputs.column(table, Study.LEVEL_ERROR).get(1))
+                .isGreaterThanOrEqualTo(999 * Math.abs((Double) gaps.get(1) - (Double) gaps.getLast()));
+        assertThat(Inputs.column(table, "level change").get(2)).isNull();
+    }
+
+    @Test
     void aStudyOfTheLatticeKeepsTheSpheres() {
         CalculationResult study = Inputs.run("let a = 10.26 bohr\n"
                 + Inputs.QUICK
