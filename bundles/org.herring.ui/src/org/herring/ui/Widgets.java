@@ -56,6 +56,14 @@ public final class Widgets {
         return button;
     }
 
+    /** A check box. The light theme would paint its square white, and so hide its white tick. */
+    public static Button checkBox(Composite parent, String text, Runnable action) {
+        Button box = Ui.onSelection(new Button(parent, SWT.CHECK), action);
+        box.setText(text);
+        box.setData(Palette.UNTHEMED, true);
+        return box;
+    }
+
     /** A text across a view, which takes no room while it is empty. */
     public static Label message(Composite parent) {
         Label label = wide(new Label(parent, SWT.WRAP));

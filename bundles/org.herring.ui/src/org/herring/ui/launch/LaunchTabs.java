@@ -88,8 +88,7 @@ public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
         }
 
         private Button check(Composite form, String label) {
-            Button box = Ui.onSelection(new Button(form, SWT.CHECK), this::changed);
-            box.setText(label);
+            Button box = Widgets.checkBox(form, label, this::changed);
             GridDataFactory.swtDefaults().span(2, 1).applyTo(box);
             return box;
         }

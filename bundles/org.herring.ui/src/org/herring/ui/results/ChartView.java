@@ -60,8 +60,7 @@ public final class ChartView extends View {
                                     choice.chosen().orElseThrow().name() + "." + format, () -> export(format)))
                     .setToolTipText("Exports the chart as it is zoomed.");
         }
-        together = Ui.onSelection(new Button(bar, SWT.CHECK), () -> show(choice.chosen()));
-        together.setText("All calculations");
+        together = Widgets.checkBox(bar, "All calculations", () -> show(choice.chosen()));
         together.setToolTipText("Overlays this chart of each calculation of the run.");
         together.setLayoutData(new RowData());
         choice.follow(calculation -> calculation.charts().stream()

@@ -58,8 +58,7 @@ public final class ConvergenceView extends View {
         chart = new FigureCanvas(sides);
         sides.setWeights(3, 1);
         grid.addButtons(bar);
-        asGrid = Ui.onSelection(new Button(bar, SWT.CHECK), this::show);
-        asGrid.setText("As a grid");
+        asGrid = Widgets.checkBox(bar, "As a grid", this::show);
         asGrid.setSelection(true);
         choice.follow(calculation -> Convergence.of(calculation)
                 .map(study -> Map.of(String.join(", ", calculation.studied()), study))
@@ -74,7 +73,7 @@ public final class ConvergenceView extends View {
                     study.quantities().stream()
                             .map(column -> study.table().columns().get(column).name())
                             .toList());
-            if (isFirst && study.parameters() == 1) {
+            if (isFirst) {
                 quantity.select(study.quantities().indexOf(study.quantity()));
             }
         });
@@ -136,7 +135,7 @@ public final class ConvergenceView extends View {
         Table.Column column = study.table().columns().get(study.quantity());
         return (isMet
                         ? "From " + settings + " on, every row is within the tolerance of the last."
-                        : "No row is shown to be within the tolerance: extend the study.")
+                        : "No row is shown to be within the tolerance of the last. To converge a setting, go further.")
                 + study.extrapolated()
                         .map(limit -> " The trend leads to " + column.name() + " = " + Decimals.fixed(4, limit) + " "
                                 + column.unit() + ".")
