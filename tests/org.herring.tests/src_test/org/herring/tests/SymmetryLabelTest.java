@@ -1,6 +1,7 @@
 package org.herring.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,6 +61,25 @@ class SymmetryLabelTest {
                             .collect(Collectors.joining(" ")))
                     .startsWith(expected.get(point));
         }
+    }
+
+    /** With no centre of inversion the matrices are complex, and a wrong phase would split the level or move it. */
+    @Test
+    void classicLevelsOfZincblendeDoNotDependOnTheOrigin() {
+        List<double[]> levels = Stream.of(
+                        "(0, 0, 0) atom P at (0.25, 0.25, 0.25)", "(0.1, 0.05, 0) atom P at (0.35, 0.3, 0.25)")
+                .map(atoms -> Inputs.energies(Inputs.result("""
+                    crystal C { lattice = fcc { a = 5.46 angstrom } atom Al at %s }
+                    calculation X for C {
+                        potential = superposed, method = classicOpw { cutoff = 6 Ry }, compute levels { at = [Gamma] }
+                    }""".formatted(atoms))
+                        .calculations()
+                        .getFirst()
+                        .levels()
+                        .getFirst()))
+                .toList();
+        assertThat(levels.getLast()).containsExactly(levels.getFirst(), within(1e-4));
+        assertThat(levels.getLast()[3]).isCloseTo(levels.getLast()[1], within(1e-6));
     }
 
     /** Burnside's sum rule, which holds for projective representations too, and no two share a name. */

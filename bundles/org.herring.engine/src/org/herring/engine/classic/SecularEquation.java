@@ -110,10 +110,25 @@ public final class SecularEquation {
                     phases);
         }
         return new Pencil(
-                scratch.zeros(field, size, size).setColumns(hamiltonian),
-                scratch.zeros(field, size, size).setColumns(overlap));
+                scratch.zeros(field, size, size).setColumns(hermitian(hamiltonian)),
+                scratch.zeros(field, size, size).setColumns(hermitian(overlap)));
     }
 
+    /** Fills the upper triangle from the lower one. */
+    private static double[][] hermitian(double[][] columns) {
+        int width = columns[0].length / columns.length;
+        for (int j = 0; j < columns.length; j++) {
+            for (int i = 0; i < j; i++) {
+                columns[j][width * i] = columns[i][width * j];
+                if (width == 2) {
+                    columns[j][2 * i + 1] = -columns[i][2 * j + 1];
+                }
+            }
+        }
+        return columns;
+    }
+
+    /** The lower triangle of the kinetic energy and the local potential. */
     private double[][] localPart(List<Vector3> waves, Vector3 origin, Field field) {
         Lattice reciprocal = crystal.lattice().reduced().reciprocal();
         List<Vector3> indices = waves.stream()
@@ -132,7 +147,7 @@ public final class SecularEquation {
         double[][] byDifference = new double[span * span * span][];
         double[][] columns = new double[waves.size()][waves.size() * field.width()];
         for (int j = 0; j < places.length; j++) {
-            for (int i = 0; i < places.length; i++) {
+            for (int i = j; i < places.length; i++) {
                 int place = byDifference.length / 2 + places[i] - places[j];
                 if (byDifference[place] == null) {
                     Vector3 g = reciprocal.cartesian(indices.get(i).minus(indices.get(j)));
@@ -149,10 +164,12 @@ public final class SecularEquation {
         return columns;
     }
 
+    /** Adds to the lower triangle. */
     private void addSpherical(
             double[][] columns, List<Vector3> waves, Matrix weights, List<Matrix> halves, double[][] phases) {
         int size = waves.size();
         int width = columns[0].length / size;
+        double norm = 4 * Math.PI / crystal.lattice().volume();
         List<Vector3> directions = waves.stream()
                 .map(q -> q.times(1 / Math.max(q.length(), 1e-300)))
                 .toList();
@@ -164,11 +181,8 @@ public final class SecularEquation {
                 int column = j;
                 double[][] radial =
                         kernels.stream().map(kernel -> kernel.column(column)).toArray(double[][]::new);
-                for (int i = 0; i < size; i++) {
-                    double sum = 4
-                            * Math.PI
-                            / crystal.lattice().volume()
-                            * legendreSum(radial, i, directions.get(i).dot(directions.get(j)));
+                for (int i = j; i < size; i++) {
+                    double sum = norm * legendreSum(radial, i, directions.get(i).dot(directions.get(j)));
                     for (double[] phase : phases) {
                         columns[j][width * i] +=
                                 sum * (phase[2 * i] * phase[2 * j] + phase[2 * i + 1] * phase[2 * j + 1]);
