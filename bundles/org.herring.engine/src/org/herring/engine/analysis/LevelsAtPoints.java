@@ -27,7 +27,6 @@ import org.herring.engine.symmetry.Classification;
 
 /** The analysis {@code levels}. */
 public final class LevelsAtPoints implements Component<Analysis> {
-
     private static final double ABOVE_LOWEST_EMPTY = Unit.ELECTRONVOLT.toAtomic(12);
 
     /** Widens the window, so that rounding cannot cut through a degenerate level or count the zero as empty. */

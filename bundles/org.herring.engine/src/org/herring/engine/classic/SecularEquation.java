@@ -114,7 +114,7 @@ public final class SecularEquation {
                 scratch.zeros(field, size, size).setColumns(hermitian(overlap)));
     }
 
-    /** Fills the upper triangle from the lower one. */
+    /** Fills the upper triangle from the lower one, for the analyses that multiply by the whole matrix. */
     private static double[][] hermitian(double[][] columns) {
         int width = columns[0].length / columns.length;
         for (int j = 0; j < columns.length; j++) {
