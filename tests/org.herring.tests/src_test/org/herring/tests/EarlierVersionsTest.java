@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Files that were written for earlier versions, in {@code tests/fixtures}, must still open and run. */
+/** Files that were written for earlier versions, in {@code tests/fixtures} and {@code tests/releases}, still work. */
 class EarlierVersionsTest {
     /** A later version may choose other spheres or grids, which moves a level a little at so low a cutoff. */
     private static final double TOLERANCE_EV = 0.05;
@@ -26,9 +26,13 @@ class EarlierVersionsTest {
     Path folder;
 
     static List<Path> versions() throws IOException {
-        try (Stream<Path> folders = Files.list(Inputs.ROOT.resolve("tests/fixtures"))) {
-            return folders.sorted().toList();
-        }
+        return listed(Inputs.ROOT.resolve("tests/fixtures"));
+    }
+
+    static List<Path> releases() throws IOException {
+        return listed(Inputs.ROOT.resolve("tests/releases")).stream()
+                .filter(Files::isDirectory)
+                .toList();
     }
 
     @ParameterizedTest
@@ -71,6 +75,35 @@ class EarlierVersionsTest {
                                 .getFirst(),
                         "gapAtGamma"))
                 .isCloseTo(lowestEmpty, within(TOLERANCE_EV));
+    }
+
+    /** The jars are in the user's folder already, as after an upgrade. */
+    @ParameterizedTest
+    @MethodSource("releases")
+    void compiledPlugInsLoadAsTheyAre(Path release) throws Exception {
+        Path installed = Files.createDirectories(folder.resolve("home/plugins"));
+        for (Path jar : listed(release.resolve("plugins"))) {
+            Files.copy(jar, installed.resolve(jar.getFileName()));
+        }
+
+        assertThat(run(release.resolve("plugins.xtal")).calculations())
+                .zipSatisfy(ResultFile.read(release.resolve("plugins.json")).calculations(), (again, before) -> {
+                    assertThat(again.values())
+                            .containsKeys(before.values().keySet().toArray(String[]::new));
+                    assertThat(before.values().keySet().stream()
+                                    .filter(name ->
+                                            before.values().get(name).unit().equals("eV")))
+                            .isNotEmpty()
+                            .allSatisfy(name -> assertThat(Inputs.value(again, name))
+                                    .as(name)
+                                    .isCloseTo(Inputs.value(before, name), within(TOLERANCE_EV)));
+                });
+    }
+
+    private static List<Path> listed(Path parent) throws IOException {
+        try (Stream<Path> files = Files.list(parent)) {
+            return files.sorted().toList();
+        }
     }
 
     private Result run(Path file) throws IOException, InterruptedException {

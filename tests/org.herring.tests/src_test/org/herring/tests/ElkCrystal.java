@@ -34,16 +34,21 @@ public record ElkCrystal(
 
     private record All(List<ElkCrystal> crystals) {}
 
-    public static ElkCrystal named(String name) {
+    public static List<ElkCrystal> all() {
         try (InputStream in = ElkCrystal.class.getResourceAsStream("elk-crystals.json")) {
             return new Gson()
-                    .fromJson(new String(in.readAllBytes(), StandardCharsets.UTF_8), All.class).crystals().stream()
-                            .filter(each -> each.name().equals(name))
-                            .findFirst()
-                            .orElseThrow();
+                    .fromJson(new String(in.readAllBytes(), StandardCharsets.UTF_8), All.class)
+                    .crystals();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static ElkCrystal named(String name) {
+        return all().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** An input with Elk's k grid and smearing, and the let "method". */

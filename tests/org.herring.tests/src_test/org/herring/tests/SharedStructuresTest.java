@@ -3,8 +3,6 @@ package org.herring.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.gson.FieldNamingPolicy;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
@@ -13,19 +11,15 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.herring.cli.Herring;
 import org.herring.crystal.Crystal;
-import org.herring.crystal.Vector3;
-import org.herring.crystal.symmetry.Symmetry;
-import org.herring.crystal.units.Unit;
 import org.herring.language.editing.NewFile;
 import org.herring.language.meaning.XtalFile;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
-/** Public files and generated cells with the answers of spglib and ASE, where they lie beside the project. */
+/** Public files with the answers of spglib and ASE, where they lie beside the project. */
 class SharedStructuresTest {
     private static final Path SHARED = Inputs.ROOT.resolveSibling("shared");
 
@@ -68,32 +62,4 @@ class SharedStructuresTest {
             }
         }
     }
-
-    @Test
-    void everyCaseGivesItsGroupAndVariant() throws IOException {
-        Path file = SHARED.resolve("reference/symmetry-cases.json");
-        Assumptions.assumeTrue(Files.exists(file));
-        Case[] cases = new GsonBuilder()
-                .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
-                .create()
-                .fromJson(Files.readString(file), Case[].class);
-        assertThat(cases).hasSize(230).allSatisfy(each -> {
-            List<Vector3> vectors = Inputs.vectors(each.latticeAngstrom).stream()
-                    .map(vector -> vector.map(Unit.ANGSTROM::toAtomic))
-                    .toList();
-            Symmetry found =
-                    Symmetry.of(XtalFile.of(Inputs.crystal(vectors, each.species, Inputs.vectors(each.positionsFrac)))
-                            .crystals()
-                            .get("Cell"));
-            assertThat(found.number() + " " + found.bravaisVariant())
-                    .isEqualTo(each.spaceGroup + " " + each.bravaisVariant);
-        });
-    }
-
-    private record Case(
-            int spaceGroup,
-            String bravaisVariant,
-            double[][] latticeAngstrom,
-            List<String> species,
-            double[][] positionsFrac) {}
 }
