@@ -54,7 +54,7 @@ copy_product() {
   ln -f "$1"/lib/openblas*.jar "$1"/plugins/org.herring.numerics_*/lib/
 }
 
-# Runs the tests across bundles that a pattern names, without building the product. Further arguments go to Maven.
+# Runs the tests of the whole product that a pattern names, without building the product. Further arguments go to Maven.
 run_tests() {
   pattern=$1
   shift

@@ -34,7 +34,7 @@
     <view id="org.herring.ui.problems" name="Problems" class="org.herring.ui.editor.ProblemsView"
         icon="icons/problems.svg"/>
     <view id="org.herring.ui.results" name="Results" class="org.herring.ui.results.ResultsView" icon="icons/results.svg"/>
-    <view id="org.herring.ui.progress" name="Progress" class="org.herring.ui.results.ProgressView" icon="icons/run.svg"/>
+    <view id="org.herring.ui.progress" name="Progress" class="org.herring.ui.launch.ProgressView" icon="icons/run.svg"/>
     <view id="org.herring.ui.chart" name="Chart" class="org.herring.ui.results.ChartView" icon="icons/chart.svg"/>
     <view id="org.herring.ui.convergence" name="Convergence" class="org.herring.ui.results.ConvergenceView" icon="icons/convergence.svg"/>
     <view id="org.herring.ui.tables" name="Tables" class="org.herring.ui.results.TableView" icon="icons/table.svg"/>

@@ -5,9 +5,13 @@
   <plugin id="org.herring.numerics" version="0.0.0"/>
   <plugin id="org.herring.crystal" version="0.0.0"/>
   <plugin id="org.herring.api" version="0.0.0"/>
+  <plugin id="org.herring.structures" version="0.0.0"/>
+  <plugin id="org.herring.xc" version="0.0.0"/>
+  <plugin id="org.herring.atom" version="0.0.0"/>
+  <plugin id="org.herring.analysis" version="0.0.0"/>
   <plugin id="org.herring.engine" version="0.0.0"/>
   <plugin id="org.herring.lcao" version="0.0.0"/>
-  <plugin id="org.herring.potentials" version="0.0.0"/>
+  <plugin id="org.herring.classic" version="0.0.0"/>
   <plugin id="org.herring.formats" version="0.0.0"/>
   <plugin id="org.herring.language" version="0.0.0"/>
   <plugin id="org.herring.runner" version="0.0.0"/>

@@ -5,6 +5,16 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
+import org.herring.analysis.LevelsAtPoints;
+import org.herring.analysis.filling.BandEdges;
+import org.herring.atom.FreeAtom;
+import org.herring.engine.basis.KPointBasis;
+import org.herring.engine.operators.Hamiltonian;
+import org.herring.engine.solver.Density;
+import org.herring.engine.solver.Eigensolver;
+import org.herring.engine.solver.OpwSolver;
+import org.herring.engine.terms.ElectrostaticTerm;
+import org.herring.engine.terms.ExchangeCorrelationTerm;
 
 /** Where a run on one thread spends its time, from samples of its stack, so the engine carries no timers. */
 final class Profile {
@@ -14,15 +24,17 @@ final class Profile {
     private record Part(String name, String pattern) {}
 
     private static final List<Part> STAGES = List.of(
-            new Part("free atoms", "FreeAtom.<init>"),
-            new Part("edges, levels", "OpwSolver|BandEdges.find|LevelsAtPoints"),
-            new Part("basis", "opw.Basis.<init>"),
-            new Part("states", "Eigensolver"),
-            new Part("density", "opw.Density"),
-            new Part("xc", "ExchangeCorrelation|SphereXc|GridXc"),
-            new Part("Coulomb", "Electrostatics.of"),
-            new Part("one-centre", "Hamiltonian.of"),
-            new Part("set-up", "KohnShamSystem|SelfConsistentRun.<init>|symmetry\\."),
+            new Part("free atoms", method(FreeAtom.class, "<init>")),
+            new Part(
+                    "edges, levels",
+                    any(OpwSolver.class, LevelsAtPoints.class) + "|" + method(BandEdges.class, "find")),
+            new Part("basis", method(KPointBasis.class, "<init>")),
+            new Part("states", any(Eigensolver.class)),
+            new Part("density", any(Density.class)),
+            new Part("xc", method(ExchangeCorrelationTerm.class, "evaluate")),
+            new Part("Coulomb", method(ElectrostaticTerm.class, "evaluate")),
+            new Part("one-centre", method(Hamiltonian.class, "of")),
+            new Part("set-up", "KohnShamSystem|symmetry\\."),
             new Part("other", "."));
     private static final List<Part> LIBRARIES = List.of(
             new Part("BLAS", "cblas_"),
@@ -48,6 +60,16 @@ final class Profile {
         } catch (InterruptedException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** By its class, so that a renaming breaks the build and not the figures. */
+    private static String method(Class<?> type, String name) {
+        return Pattern.quote(type.getName() + "." + name);
+    }
+
+    private static String any(Class<?>... types) {
+        return String.join(
+                "|", Arrays.stream(types).map(type -> method(type, "")).toList());
     }
 
     private static String sample(Thread worker) {

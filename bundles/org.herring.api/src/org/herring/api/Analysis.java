@@ -16,4 +16,12 @@ public interface Analysis {
     default boolean givesNumbers() {
         return true;
     }
+
+    /**
+     * Whether it counts electrons by {@link BandSolver#electronsPerLevel}, or not at all. If not, it is refused for a
+     * method with spinors, whose levels it would count twice.
+     */
+    default boolean acceptsSpinors() {
+        return false;
+    }
 }

@@ -2,9 +2,11 @@ package org.herring.api;
 
 import java.util.List;
 import java.util.Optional;
+import org.herring.api.capability.Spinors;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
+import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.zone.KGrid;
 
 /** The bands of one crystal in one potential. Several threads call it at once. */
@@ -14,6 +16,24 @@ public interface BandSolver {
 
     /** The electrons of a cell that fill the bands. */
     double electrons();
+
+    /** The electrons that one band holds, its spins together: 2, or 1 if the states are {@link Spinors}. */
+    default int electronsPerBand() {
+        return 2;
+    }
+
+    /** The electrons that one level of a spectrum of this solver holds: 2 if the spins are alike, and else 1. */
+    default int electronsPerLevel(Spectrum spectrum) {
+        return electronsPerBand() / spectrum.spins();
+    }
+
+    /**
+     * One of the method's {@linkplain Method#capabilities capabilities}: by default this solver, if it is of that type.
+     * A solver that wraps another passes on those that still hold.
+     */
+    default <T> Optional<T> capability(Class<T> type) {
+        return Optional.of(this).filter(type::isInstance).map(type::cast);
+    }
 
     /**
      * The lowest levels at k, for one spin or for each of two.
@@ -54,6 +74,11 @@ public interface BandSolver {
     /** The orbital character of the same states, if the method can give it. */
     default Optional<OrbitalWeights> orbitalWeights(Vector3 kFractional, int spin, int count) {
         return Optional.empty();
+    }
+
+    /** The operations that keep the Hamiltonian: all of the crystal's, unless the potential has fewer. */
+    default SpaceGroup spaceGroup() {
+        return SpaceGroup.of(crystal());
     }
 
     /** The group of Cartesian rotations of k that leave the levels as they are. */

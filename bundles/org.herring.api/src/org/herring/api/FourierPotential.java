@@ -1,10 +1,14 @@
 package org.herring.api;
 
 import java.util.Optional;
+import org.herring.api.capability.LoweredSymmetry;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Vector3;
 
-/** A fixed, real, local potential V(r) = Σ V(G) exp(iG·r) with the crystal's symmetry. */
+/**
+ * A fixed, real, local potential V(r) = Σ V(G) exp(iG·r) with the crystal's periods. One with less than
+ * the crystal's symmetry must {@linkplain #checkMethod refuse} a method that does not declare {@link LoweredSymmetry}.
+ */
 public interface FourierPotential extends Potential {
     /** V(G) in hartree, for a Cartesian vector of the crystal's reciprocal lattice. Several threads call it at once. */
     Coefficient coefficient(Crystal crystal, Vector3 g);

@@ -1,6 +1,7 @@
 package org.herring.api;
 
 import java.util.Optional;
+import org.herring.api.capability.ExternalPotential;
 import org.herring.api.xc.Functional;
 import org.herring.crystal.zone.KGrid;
 
@@ -8,6 +9,14 @@ import org.herring.crystal.zone.KGrid;
 public interface KohnShamPotential extends Potential {
     /** Exchange and correlation. */
     Functional functional();
+
+    /**
+     * A fixed potential energy of an electron that is added to the self-consistent one; the nuclei do not feel it. It
+     * may have less symmetry than the crystal. A method that does not declare {@link ExternalPotential} never gets one.
+     */
+    default Optional<FourierPotential> external() {
+        return Optional.empty();
+    }
 
     /** Whether the kinetic energy is scalar-relativistic. */
     boolean isRelativistic();

@@ -1,5 +1,7 @@
 package org.herring.api;
 
+import java.util.Set;
+import org.herring.api.capability.TotalEnergy;
 import org.herring.api.component.Arguments;
 import org.herring.crystal.Crystal;
 
@@ -10,6 +12,23 @@ public interface Method {
      * from. The editor calls this at every keystroke, so it must compute nothing slow.
      */
     void check(Potential potential);
+
+    /**
+     * What it can do with a potential that it takes: types of {@link org.herring.api.capability}, {@link BlochStates}
+     * and {@link OrbitalWeights} if its solver gives those, and any of the plug-in's own. A method that wraps another
+     * passes on those that it keeps. The editor asks, so this must be quick.
+     *
+     * <p>A method that declares nothing is tried for states and weights, and for the total energy of a self-consistent
+     * potential; where it has none, the run fails.
+     */
+    default Set<Class<?>> capabilities(Potential potential) {
+        if (this instanceof ModelMethod) {
+            return Set.of(OrbitalWeights.class);
+        }
+        return potential instanceof KohnShamPotential
+                ? Set.of(BlochStates.class, OrbitalWeights.class, TotalEnergy.class)
+                : Set.of(BlochStates.class, OrbitalWeights.class);
+    }
 
     /**
      * Does all the work that is common to every k, such as reaching self-consistency.

@@ -1,5 +1,8 @@
 package org.herring.api;
 
+import java.util.Optional;
+import org.herring.api.capability.TightBindingModel;
+
 /** A method that brings its own Hamiltonian, as tight binding does. A calculation with it has no potential. */
 public interface ModelMethod extends Method {
     /** What such a method and the analyses after it get for a potential. */
@@ -7,4 +10,9 @@ public interface ModelMethod extends Method {
 
     @Override
     default void check(Potential potential) {}
+
+    /** Its hoppings, if it has such and knows them before the run. */
+    default Optional<TightBindingModel> tightBindingModel() {
+        return Optional.empty();
+    }
 }

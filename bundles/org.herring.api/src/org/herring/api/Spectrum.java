@@ -23,7 +23,7 @@ public final class Spectrum {
         }
     }
 
-    /** 1 if each band holds two electrons, 2 if the spins differ. */
+    /** 2 if the spins have levels of their own, and else 1. */
     public int spins() {
         return bySpin.length;
     }

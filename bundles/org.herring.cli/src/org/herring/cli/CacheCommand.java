@@ -25,7 +25,8 @@ final class CacheCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (action != null && !action.equals("clear")) {
-            throw new Refusal("There is no action '" + action + "'. Write: herring cache, or: herring cache clear");
+            throw new UsageException(
+                    "There is no action '" + action + "'. Write: herring cache, or: herring cache clear");
         }
         try {
             Cache cache = Cache.ofUser();

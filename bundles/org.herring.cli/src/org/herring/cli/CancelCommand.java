@@ -25,7 +25,7 @@ final class CancelCommand implements Callable<Integer> {
     public Integer call() {
         Spool spool = Spool.of(folder);
         if (!Files.isDirectory(spool.folder())) {
-            throw new Refusal("No run on Slurm has used " + folder + ". Give the folder of its results.");
+            throw new UsageException("No run on Slurm has used " + folder + ". Give the folder of its results.");
         }
         try {
             herring.out().println("Tasks cancelled: " + SlurmRun.cancelAll(spool, Slurm.ON_PATH));

@@ -24,7 +24,7 @@ final class CheckCommand implements Callable<Integer> {
     private int check(Path file) {
         try {
             return herring.read(file, List.of(), herring.out()).isSound() ? Herring.DONE : Herring.BAD_INPUT;
-        } catch (Refusal refusal) {
+        } catch (UsageException refusal) {
             return herring.failure(refusal);
         }
     }

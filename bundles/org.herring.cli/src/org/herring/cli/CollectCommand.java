@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.herring.formats.ResultFolder;
 import org.herring.formats.TextFiles;
-import org.herring.runner.Delivery;
-import org.herring.runner.slurm.Order;
+import org.herring.runner.ResultWriter;
+import org.herring.runner.slurm.SlurmRequest;
 import org.herring.runner.slurm.SlurmRun;
 import org.herring.runner.slurm.Spool;
 import picocli.CommandLine.Command;
@@ -34,13 +34,13 @@ final class CollectCommand implements Callable<Integer> {
         RunConsole console = new RunConsole(herring, json);
         ResultFolder results = new ResultFolder(folder);
         try {
-            Order order = Spool.of(folder)
-                    .lastOrder()
-                    .orElseThrow(() -> new Refusal("No run on Slurm waits in " + folder + ". "
+            SlurmRequest order = Spool.of(folder)
+                    .lastRequest()
+                    .orElseThrow(() -> new UsageException("No run on Slurm waits in " + folder + ". "
                             + (Files.exists(results.resultFile())
                                     ? "The last result is " + results.resultFile() + "."
                                     : "Give the folder that --detach named.")));
-            Delivery delivery = console.prepare(results);
+            ResultWriter delivery = console.prepare(results);
             SlurmRun run = SlurmRun.of(order, folder, console);
             run.attach();
             return console.finish(run, delivery);

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.herring.api.component.Spelling;
 import org.herring.crystal.Crystal;
-import org.herring.formats.structure.StructureFormat;
+import org.herring.structures.file.StructureFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,15 +40,15 @@ final class ExportCommand implements Callable<Integer> {
                 .map(each -> each.name().toLowerCase(Locale.ROOT))
                 .toList();
         String chosen = Spelling.match(format, formats)
-                .orElseThrow(() -> new Refusal(Spelling.unknown("format", format, formats)));
+                .orElseThrow(() -> new UsageException(Spelling.unknown("format", format, formats)));
         List<Crystal> all = StructureFiles.crystals(herring, file, UnaryOperator.identity());
         List<String> names = all.stream().map(Crystal::name).toList();
         if (name.isEmpty() && all.size() > 1) {
-            throw new Refusal(file + " has " + all.size() + " crystals. Choose one with --crystal: "
+            throw new UsageException(file + " has " + all.size() + " crystals. Choose one with --crystal: "
                     + Spelling.either(names) + ".");
         }
         Crystal crystal = all.get(name.map(wanted -> names.indexOf(Spelling.match(wanted, names)
-                        .orElseThrow(() -> new Refusal(Spelling.unknown("crystal", wanted, names)))))
+                        .orElseThrow(() -> new UsageException(Spelling.unknown("crystal", wanted, names)))))
                 .orElse(0));
         boolean magnetic = crystal.atoms().stream().anyMatch(atom -> atom.moment() != 0);
         StructureFiles.warn(

@@ -135,7 +135,7 @@ public final class Herring {
         try {
             text = TextFiles.read(file, XtalFile.MOST_MEGABYTES);
         } catch (IOException e) {
-            throw new Refusal(file + " cannot be read: " + TextFiles.reason(e) + ".");
+            throw new UsageException(file + " cannot be read: " + TextFiles.reason(e) + ".");
         }
         XtalFile input =
                 new XtalFile(new Source(file.getFileName().toString(), text, overrides), file.resolveSibling(""));
@@ -145,7 +145,7 @@ public final class Herring {
     }
 
     int failure(Throwable fault) {
-        if (fault instanceof Refusal) {
+        if (fault instanceof UsageException) {
             err.println("herring: error: " + fault.getMessage());
             return BAD_INPUT;
         }

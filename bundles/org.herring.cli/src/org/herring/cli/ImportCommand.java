@@ -29,7 +29,7 @@ final class ImportCommand implements Callable<Integer> {
             Imports.read(file).forEach(crystal -> StructureFiles.warn(herring, file, crystal));
             return Herring.DONE;
         } catch (IOException e) {
-            throw new Refusal(e.getMessage());
+            throw new UsageException(e.getMessage());
         }
     }
 }

@@ -60,7 +60,7 @@ final class InfoCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (toleranceAngstrom != null && !(toleranceAngstrom >= 1e-6 && toleranceAngstrom <= 0.1)) {
-            throw new Refusal("--tolerance must be from 0.000001 to 0.1, in angstrom.");
+            throw new UsageException("--tolerance must be from 0.000001 to 0.1, in angstrom.");
         }
         List<Record> entries = new ArrayList<>();
         for (Path file : files) {
@@ -69,7 +69,7 @@ final class InfoCommand implements Callable<Integer> {
                         StructureFiles.crystals(herring, file, given -> Imports.primitive(withTolerance(given), ""))) {
                     entries.add(describe(file, withTolerance(crystal)));
                 }
-            } catch (Refusal refusal) {
+            } catch (UsageException refusal) {
                 entries.add(new Refused(file.toString(), refusal.getMessage()));
                 herring.failure(refusal);
             }

@@ -97,7 +97,7 @@ final class PluginCommand {
                     Path out) {
         XtalFile input = new XtalFile(new Source("bench.xtal", NewFile.bench(name), List.of()), Path.of(""));
         input.diagnostics().stream().filter(Diagnostic::isError).findFirst().ifPresent(error -> {
-            throw new Refusal(error.message());
+            throw new UsageException(error.message());
         });
         return attempt(scratch -> {
             Result result = new Runner(Runtime.getRuntime().availableProcessors(), Cache.OFF, line -> {})
@@ -128,9 +128,9 @@ final class PluginCommand {
                 }
             }
         } catch (FileSystemException e) {
-            throw new Refusal(e.getFile() + ": " + TextFiles.reason(e) + ".");
+            throw new UsageException(e.getFile() + ": " + TextFiles.reason(e) + ".");
         } catch (IOException e) {
-            throw new Refusal(e.getMessage());
+            throw new UsageException(e.getMessage());
         }
     }
 }

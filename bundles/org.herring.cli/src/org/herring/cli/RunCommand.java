@@ -11,8 +11,8 @@ import org.herring.api.job.Job;
 import org.herring.formats.ResultFolder;
 import org.herring.formats.TextFiles;
 import org.herring.language.meaning.XtalFile;
-import org.herring.runner.Delivery;
 import org.herring.runner.Execution;
+import org.herring.runner.ResultWriter;
 import org.herring.runner.Runner;
 import org.herring.runner.slurm.SlurmOptions;
 import org.herring.runner.slurm.SlurmRun;
@@ -96,7 +96,7 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         if (threads != null && (threads < 1 || threads > Runner.MOST_THREADS)) {
-            throw new Refusal("--threads takes a number from 1 to " + Runner.MOST_THREADS + ".");
+            throw new UsageException("--threads takes a number from 1 to " + Runner.MOST_THREADS + ".");
         }
         SlurmOptions slurm = slurmOptions();
         if (slurm == null) {
@@ -115,16 +115,16 @@ final class RunCommand implements Callable<Integer> {
         try {
             execution = new Request(job.get(), folder.path().toString(), cores, !noCache, slurm).execution(console);
         } catch (IOException e) {
-            throw new Refusal(e.getMessage());
+            throw new UsageException(e.getMessage());
         }
-        Delivery delivery = console.prepare(folder);
+        ResultWriter delivery = console.prepare(folder);
         return execution instanceof SlurmRun onCluster
                 ? follow(onCluster, console, delivery)
                 : console.finish(execution, delivery);
     }
 
-    private int follow(SlurmRun run, RunConsole console, Delivery delivery) throws InterruptedException {
-        Interruption interruption = new Interruption(run);
+    private int follow(SlurmRun run, RunConsole console, ResultWriter delivery) throws InterruptedException {
+        InterruptHandler interruption = new InterruptHandler(run);
         try {
             if (run.submit()) {
                 if (detach) {
@@ -147,13 +147,13 @@ final class RunCommand implements Callable<Integer> {
     private Optional<Job> job() {
         Optional<String> only = Optional.ofNullable(calculation);
         try {
-            return Repetition.isResult(file)
-                    ? Optional.of(new Repetition(herring, file).job(only, overrides))
+            return RecordedJob.isResult(file)
+                    ? Optional.of(new RecordedJob(herring, file).job(only, overrides))
                     : Optional.of(herring.read(file, overrides, herring.err()))
                             .filter(XtalFile::isSound)
                             .map(input -> input.job(only));
         } catch (NoSuchElementException e) {
-            throw new Refusal(file + ": " + e.getMessage());
+            throw new UsageException(file + ": " + e.getMessage());
         }
     }
 
@@ -163,16 +163,16 @@ final class RunCommand implements Callable<Integer> {
         try {
             options = new SlurmOptions(partition, account, time, memory);
         } catch (IllegalArgumentException e) {
-            throw new Refusal(e.getMessage());
+            throw new UsageException(e.getMessage());
         }
         if (place.equalsIgnoreCase("slurm")) {
             return options;
         }
         if (!place.equalsIgnoreCase("local")) {
-            throw new Refusal("--on takes local or slurm, not '" + place + "'.");
+            throw new UsageException("--on takes local or slurm, not '" + place + "'.");
         }
         if (detach || !options.equals(SlurmOptions.DEFAULTS)) {
-            throw new Refusal(
+            throw new UsageException(
                     "--partition, --account, --time, --memory and --detach are for a cluster. Add --on slurm.");
         }
         return null;

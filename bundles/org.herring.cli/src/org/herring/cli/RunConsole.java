@@ -7,9 +7,9 @@ import org.herring.api.result.Result;
 import org.herring.formats.ResultFile;
 import org.herring.formats.ResultFolder;
 import org.herring.formats.Summary;
-import org.herring.runner.Delivery;
 import org.herring.runner.Execution;
 import org.herring.runner.Progress;
+import org.herring.runner.ResultWriter;
 
 /** Shows a run in the terminal, and writes its results. */
 record RunConsole(Herring herring, boolean json) implements Progress {
@@ -24,18 +24,18 @@ record RunConsole(Herring herring, boolean json) implements Progress {
     }
 
     /** Refuses a folder that will not take the results. */
-    Delivery prepare(ResultFolder folder) {
-        Delivery delivery = new Delivery(folder);
+    ResultWriter prepare(ResultFolder folder) {
+        ResultWriter delivery = new ResultWriter(folder);
         try {
             delivery.prepare();
         } catch (IOException e) {
-            throw new Refusal(e.getMessage() + " Choose another folder with --out.");
+            throw new UsageException(e.getMessage() + " Choose another folder with --out.");
         }
         return delivery;
     }
 
     /** Waits for the result, and returns the exit status. A closed pipe and a full disk each spare the other's copy. */
-    int finish(Execution execution, Delivery delivery) throws InterruptedException {
+    int finish(Execution execution, ResultWriter delivery) throws InterruptedException {
         Result result;
         try {
             result = execution.result();

@@ -35,17 +35,17 @@ final class StructureFiles {
                         .flatMap(crystal -> Imports.tooLarge(crystal).stream())
                         .findFirst()
                         .ifPresent(message -> {
-                            throw new Refusal(file + ": " + message);
+                            throw new UsageException(file + ": " + message);
                         });
                 return crystals;
             } catch (IOException e) {
-                throw new Refusal(e.getMessage());
+                throw new UsageException(e.getMessage());
             }
         }
         XtalFile input = herring.read(file, List.of(), new PrintWriter(Writer.nullWriter()));
         Optional<Diagnostic> error = CrystalErrors.first(input);
         if (error.isPresent() || input.crystals().isEmpty()) {
-            throw new Refusal(
+            throw new UsageException(
                     error.map(each -> each.line(file.toString(), input.text()).replaceFirst(": error: ", ": "))
                             .orElse(file + " declares no crystal."));
         }

@@ -5,15 +5,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.herring.analysis.symmetry.PotentialSymmetry;
 import org.herring.api.AtomicSum;
 import org.herring.api.BandSolver;
+import org.herring.api.BlochStates;
 import org.herring.api.FourierPotential;
 import org.herring.api.KohnShamPotential;
 import org.herring.api.Method;
+import org.herring.api.OrbitalWeights;
 import org.herring.api.Potential;
 import org.herring.api.Report;
 import org.herring.api.RunContext;
 import org.herring.api.atom.ExchangeModel;
+import org.herring.api.capability.ExternalPotential;
+import org.herring.api.capability.LoweredSymmetry;
+import org.herring.api.capability.TotalEnergy;
 import org.herring.api.component.Arguments;
 import org.herring.api.component.Component;
 import org.herring.api.component.Parameter;
@@ -25,11 +32,13 @@ import org.herring.crystal.Element;
 import org.herring.crystal.symmetry.Idealiser;
 import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.units.Unit;
-import org.herring.engine.opw.FixedPotentialBands;
-import org.herring.engine.opw.Footprint;
-import org.herring.engine.opw.PlaneWaveBands;
-import org.herring.engine.scf.Refinement;
-import org.herring.engine.scf.Resolution;
+import org.herring.engine.basis.BasisParameters;
+import org.herring.engine.cell.FixedPotential;
+import org.herring.engine.cell.SymmetricCrystal;
+import org.herring.engine.scf.AccuracyRefinement;
+import org.herring.engine.solver.FixedPotentialBands;
+import org.herring.engine.solver.MemoryEstimate;
+import org.herring.engine.solver.PlaneWaveBands;
 
 /** The method {@code opw}: its settings, what it refuses, and the choices that it makes. */
 public final class Opw implements Component<Method> {
@@ -43,9 +52,9 @@ public final class Opw implements Component<Method> {
     private static final Element HEAVIEST = new Element(83);
 
     private static final String CUTOFF_RULE =
-            "R*Gmax = " + Decimals.upTo(1, Resolution.DEFAULT_RADIUS_TIMES_GMAX) + " for the smallest sphere";
-    private static final String RADII_RULE = Resolution.RADIUS_PER_DISTANCE
-            + " of the distance to the nearest atom, at most " + Resolution.LARGEST_RADIUS_BOHR + " bohr";
+            "R*Gmax = " + Decimals.upTo(1, BasisParameters.DEFAULT_RADIUS_TIMES_GMAX) + " for the smallest sphere";
+    private static final String RADII_RULE = BasisParameters.RADIUS_PER_DISTANCE
+            + " of the distance to the nearest atom, at most " + BasisParameters.LARGEST_RADIUS_BOHR + " bohr";
     private static final String LMAX_RULE = "4, or 6 with an open f shell";
 
     private static final Parameter<Double> CUTOFF = Parameter.of(
@@ -93,7 +102,7 @@ public final class Opw implements Component<Method> {
                         + "is neither. Use the method that goes with it.");
             }
             Crystal crystal = arguments.crystal();
-            Resolution resolution = resolution(List.of(crystal));
+            BasisParameters parameters = basisParameters(List.of(crystal));
             if (arguments.find(ACCURACY).isPresent() && arguments.find(CUTOFF).isPresent()) {
                 throw arguments.refusal(ACCURACY, "accuracy chooses the cutoff. Remove one of the two.");
             }
@@ -105,9 +114,8 @@ public final class Opw implements Component<Method> {
                     && sum.exchange().filter(ExchangeModel::isNonlocal).isPresent()) {
                 throw arguments.refusal("opw takes only local potentials. With this exchange, use classicOpw.");
             }
-            boolean hasNuclei =
-                    potential instanceof KohnShamPotential || FixedPotentialBands.hasNuclei(crystal, potential);
-            Footprint.atLeast(crystal, resolution.maxWaveNumber(), resolution.lmax(), hasNuclei)
+            boolean hasNuclei = potential instanceof KohnShamPotential || FixedPotential.hasNuclei(crystal, potential);
+            MemoryEstimate.atLeast(crystal, parameters.maxWaveNumber(), parameters.lmax(), hasNuclei)
                     .refusal(1)
                     .ifPresent(message -> {
                         throw arguments.refusal(CUTOFF, message);
@@ -118,9 +126,24 @@ public final class Opw implements Component<Method> {
             }
             if (hasNuclei) {
                 checkElements(crystal);
-                checkRadii(crystal, resolution.radii());
-                checkCutoff(resolution);
+                checkRadii(crystal, parameters.radii());
+                checkCutoff(parameters);
             }
+        }
+
+        @Override
+        public Set<Class<?>> capabilities(Potential potential) {
+            if (potential instanceof KohnShamPotential) {
+                return Set.of(
+                        BlochStates.class,
+                        OrbitalWeights.class,
+                        TotalEnergy.class,
+                        ExternalPotential.class,
+                        LoweredSymmetry.class);
+            }
+            return FixedPotential.hasNuclei(arguments.crystal(), potential)
+                    ? Set.of(BlochStates.class, OrbitalWeights.class, LoweredSymmetry.class)
+                    : Set.of(BlochStates.class, LoweredSymmetry.class);
         }
 
         @Override
@@ -133,54 +156,67 @@ public final class Opw implements Component<Method> {
                         .note("Atoms and lattice vectors were moved by up to " + Decimals.significant(2, moved)
                                 + " angstrom to make the symmetry exact. To keep them as given, set symmetry = false.");
             }
-            SpaceGroup group = useSymmetry ? SpaceGroup.of(crystal) : SpaceGroup.trivial(crystal);
+
             List<Crystal> compared = new ArrayList<>(List.of(crystal));
             compared.addAll(run.comparedCrystals());
-            Resolution resolution = resolution(compared);
-            reportCutoff(resolution, run.report());
+            BasisParameters parameters = basisParameters(compared);
+            reportCutoff(parameters, run.report());
+            SpaceGroup ofCrystal = SpaceGroup.of(crystal);
+            SpaceGroup group = fixedPart(potential)
+                    .map(fixed -> PotentialSymmetry.subgroup(
+                            ofCrystal, crystal, fixed, 2 * parameters.maxWaveNumber(), run.report()))
+                    .orElse(ofCrystal);
+            SymmetricCrystal symmetry =
+                    new SymmetricCrystal(crystal, group, useSymmetry ? group : SpaceGroup.trivial(crystal));
             if (potential instanceof KohnShamPotential request) {
-                reportSpheres(resolution, run.report());
+                reportSpheres(parameters, run.report());
                 Optional<Double> accuracy = arguments.find(ACCURACY);
-                double share = Refinement.FIRST_RADIUS_TIMES_GMAX / Resolution.DEFAULT_RADIUS_TIMES_GMAX;
-                return new Refinement(crystal, group, request, run)
-                        .solve(accuracy.isPresent() ? resolution.finer(share, 0) : resolution, accuracy);
+                double share = AccuracyRefinement.FIRST_RADIUS_TIMES_GMAX / BasisParameters.DEFAULT_RADIUS_TIMES_GMAX;
+                return new AccuracyRefinement(symmetry, request, run)
+                        .solve(accuracy.isPresent() ? parameters.finer(share, 0) : parameters, accuracy);
             }
-            if (FixedPotentialBands.hasNuclei(crystal, potential)) {
-                reportSpheres(resolution, run.report());
-                return FixedPotentialBands.solve(crystal, group, (AtomicSum) potential, resolution, run);
+            if (FixedPotential.hasNuclei(crystal, potential)) {
+                reportSpheres(parameters, run.report());
+                return FixedPotentialBands.solve(symmetry, (AtomicSum) potential, parameters, run);
             }
-            return PlaneWaveBands.solve(crystal, group, (FourierPotential) potential, resolution.maxWaveNumber(), run);
+            return PlaneWaveBands.solve(symmetry, (FourierPotential) potential, parameters.maxWaveNumber(), run);
         }
 
-        private Resolution resolution(List<Crystal> crystals) {
-            return Resolution.choose(
+        private static Optional<FourierPotential> fixedPart(Potential potential) {
+            return potential instanceof KohnShamPotential request
+                    ? request.external()
+                    : Optional.of((FourierPotential) potential);
+        }
+
+        private BasisParameters basisParameters(List<Crystal> crystals) {
+            return BasisParameters.choose(
                     crystals, arguments.find(RADII).orElse(Map.of()), arguments.find(CUTOFF), arguments.find(LMAX));
         }
 
-        private void reportCutoff(Resolution resolution, Report report) {
+        private void reportCutoff(BasisParameters parameters, Report report) {
             if (arguments.find(CUTOFF).isEmpty() && arguments.find(ACCURACY).isEmpty()) {
                 report.chose(
                         CUTOFF.name(),
-                        new Value.Quantity(Math.rint(10 * resolution.cutoffRydberg()) / 10, Unit.RYDBERG),
+                        new Value.Quantity(Math.rint(10 * parameters.cutoffRydberg()) / 10, Unit.RYDBERG),
                         CUTOFF_RULE);
             }
         }
 
-        private void reportSpheres(Resolution resolution, Report report) {
+        private void reportSpheres(BasisParameters parameters, Report report) {
             if (!arguments
                     .find(RADII)
                     .orElse(Map.of())
                     .keySet()
-                    .containsAll(resolution.radii().keySet())) {
+                    .containsAll(parameters.radii().keySet())) {
                 Map<String, Value> radii = new LinkedHashMap<>();
-                resolution
+                parameters
                         .radii()
                         .forEach((element, radius) ->
                                 radii.put(element.symbol(), new Value.Quantity(radius, Unit.BOHR)));
                 report.chose(RADII.name(), new Value.Block("", radii), RADII_RULE);
             }
             if (arguments.find(LMAX).isEmpty()) {
-                report.chose(LMAX.name(), Value.Quantity.of(resolution.lmax()), LMAX_RULE);
+                report.chose(LMAX.name(), Value.Quantity.of(parameters.lmax()), LMAX_RULE);
             }
         }
 
@@ -219,10 +255,11 @@ public final class Opw implements Component<Method> {
             }
         }
 
-        private void checkCutoff(Resolution resolution) {
-            double product = resolution.radiusTimesGmax();
+        private void checkCutoff(BasisParameters parameters) {
+            double product = parameters.radiusTimesGmax();
             Value advised = new Value.Quantity(
-                    Math.rint(resolution.cutoffRydberg() * Math.pow(Resolution.DEFAULT_RADIUS_TIMES_GMAX / product, 2)),
+                    Math.rint(parameters.cutoffRydberg()
+                            * Math.pow(BasisParameters.DEFAULT_RADIUS_TIMES_GMAX / product, 2)),
                     Unit.RYDBERG);
             String remedy = " (R*Gmax is " + Decimals.fixed(1, product) + "). Use about " + advised.text()
                     + ", or leave cutoff out.";

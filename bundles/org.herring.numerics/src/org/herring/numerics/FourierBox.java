@@ -18,6 +18,11 @@ public final class FourierBox {
         strides = new int[] {sizes[1] * sizes[2], sizes[2], 1};
     }
 
+    /** The points along one axis. */
+    public int size(int axis) {
+        return sizes[axis];
+    }
+
     public int points() {
         return sizes[0] * strides[0];
     }

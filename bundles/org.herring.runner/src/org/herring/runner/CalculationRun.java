@@ -10,9 +10,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.herring.analysis.LevelsAtPoints;
+import org.herring.analysis.filling.FilledBands;
 import org.herring.api.Analysis;
+import org.herring.api.BandSolver;
 import org.herring.api.CalculationException;
 import org.herring.api.RunContext;
+import org.herring.api.capability.Spinors;
+import org.herring.api.capability.TotalEnergy;
 import org.herring.api.component.InputException;
 import org.herring.api.component.Kind;
 import org.herring.api.component.Value;
@@ -30,21 +35,20 @@ import org.herring.api.result.Status;
 import org.herring.crystal.Bonds;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.symmetry.Symmetry;
-import org.herring.engine.analysis.LevelsAtPoints;
-import org.herring.engine.filling.FilledBands;
+import org.herring.crystal.units.Unit;
 import org.herring.formats.Json;
 import org.herring.numerics.Workers;
 
-/** One calculation, from its values to its findings. A failure ends up in those, and loses none that came before. */
+/** One calculation, from its values to its result. A failure ends up in that, and loses nothing that came before. */
 final class CalculationRun implements RunContext {
     /** What the calculations of one job share. */
-    record Means(Catalogue catalogue, Workers workers, Cache cache, Progress progress) {}
+    record Resources(Catalogue catalogue, Workers workers, Cache cache, Progress progress) {}
 
-    private final Means means;
-    private final Piece piece;
+    private final Resources resources;
+    private final Task task;
     private final Calculation calculation;
-    private final Binding binding;
-    private final Findings findings;
+    private final BoundCalculation binding;
+    private final ResultBuilder resultBuilder;
 
     private final Map<String, String> keys = new ConcurrentHashMap<>();
     private final Set<String> cacheTroubles = ConcurrentHashMap.newKeySet();
@@ -52,41 +56,41 @@ final class CalculationRun implements RunContext {
 
     private double seconds;
 
-    CalculationRun(Means means, Piece piece) {
-        this.means = means;
-        this.piece = piece;
-        calculation = piece.calculation();
-        findings = new Findings(piece.label());
-        binding = new Binding(means.catalogue(), calculation);
+    CalculationRun(Resources resources, Task task) {
+        this.resources = resources;
+        this.task = task;
+        calculation = task.calculation();
+        resultBuilder = new ResultBuilder(task.label());
+        binding = new BoundCalculation(resources.catalogue(), calculation);
         binding.binder().findings().stream()
                 .filter(Finding::isError)
-                .forEach(error -> findings.lower(Status.FAILED, error.message()));
+                .forEach(error -> resultBuilder.lower(Status.FAILED, error.message()));
     }
 
-    Outcome run() {
-        if (!piece.isPoint()) {
+    TaskResult run() {
+        if (!task.isPoint()) {
             repeatRemarks();
         }
         timed(this::follow);
         // The levels at the named points measure the change from row to row, whatever else was asked for.
         List<Levels> probes = new ArrayList<>();
-        bands.filter(filled -> piece.isRow())
+        bands.filter(filled -> task.isRow())
                 .ifPresent(filled -> attempt(() -> probes.addAll(LevelsAtPoints.atNamedPoints(filled, this))));
-        return Outcome.of(result(), probes, binding);
+        return TaskResult.of(result(), probes, binding);
     }
 
     /** What the editor says of the input belongs in the result too. */
     private void repeatRemarks() {
-        Bonds.doubt(calculation.crystal()).ifPresent(findings::warn);
+        Bonds.doubt(calculation.crystal()).ifPresent(resultBuilder::warn);
         for (Crystal.Remark remark : calculation.crystal().remarks()) {
             if (remark.isWarning()) {
-                findings.warn(remark.text());
+                resultBuilder.warn(remark.text());
             } else {
-                findings.note(remark.text());
+                resultBuilder.note(remark.text());
             }
         }
-        attempt(() -> Symmetry.of(calculation.crystal()).nearMiss().ifPresent(findings::note));
-        binding.binder().findings().forEach(finding -> findings.warn(finding.message()));
+        attempt(() -> Symmetry.of(calculation.crystal()).nearMiss().ifPresent(resultBuilder::note));
+        binding.binder().findings().forEach(finding -> resultBuilder.warn(finding.message()));
     }
 
     private void timed(Consumer<Plan> work) {
@@ -97,25 +101,38 @@ final class CalculationRun implements RunContext {
 
     private void follow(Plan plan) {
         attempt(() -> {
-            FilledBands filled = FilledBands.of(
-                    plan.potential(), plan.method().solve(calculation.crystal(), plan.potential(), this), this);
-            findings.zero(filled);
+            FilledBands filled = FilledBands.of(plan.potential(), solve(plan), this);
+            resultBuilder.zero(filled);
             bands = Optional.of(filled);
         });
         for (Analysis analysis : bands.isEmpty() ? List.<Analysis>of() : plan.analyses()) {
-            if (!piece.isPoint()) {
+            if (!task.isPoint()) {
                 attempt(() -> analysis.analyse(bands.get(), this));
-                means.progress().soFar(result());
+                resources.progress().soFar(result());
             } else if (analysis.givesNumbers()) {
                 attempt(() -> analysis.analyse(bands.get(), this));
             }
         }
     }
 
+    /** The method's solver, held to what the method declared. */
+    private BandSolver solve(Plan plan) {
+        BandSolver solver = plan.method().solve(calculation.crystal(), plan.potential(), this);
+        boolean hasSpinors = plan.method().capabilities(plan.potential()).contains(Spinors.class);
+        if (solver.electronsPerBand() != (hasSpinors ? 1 : 2)) {
+            throw new CalculationException("The method's solver has electronsPerBand = " + solver.electronsPerBand()
+                    + ". That must be 1 if the method declares the capability Spinors, and else 2.");
+        }
+        solver.capability(TotalEnergy.class)
+                .ifPresent(energy -> resultBuilder.value(
+                        "totalEnergy", Unit.ELECTRONVOLT.fromAtomic(energy.totalEnergyHartree()), "eV"));
+        return solver;
+    }
+
     private CalculationResult result() {
         Calculation given = binding.withDefaults();
-        return findings.result(
-                piece.label(),
+        return resultBuilder.result(
+                task.label(),
                 new Calculation(
                         given.crystal(),
                         withChoices(Kind.POTENTIAL, given.potential()),
@@ -125,38 +142,39 @@ final class CalculationRun implements RunContext {
     }
 
     @Override
-    public Findings report() {
-        return findings;
+    public ResultBuilder report() {
+        return resultBuilder;
     }
 
     @Override
     public <T> List<T> inParallel(int count, IntFunction<T> task) {
-        return means.workers().map(count, task);
+        return resources.workers().map(count, task);
     }
 
     @Override
     public void progress(String message) {
-        means.progress().line(piece.label() + ": " + message);
+        resources.progress().line(task.label() + ": " + message);
     }
 
     @Override
     public void progress(Chart chart) {
-        means.progress().chart(chart);
+        resources.progress().chart(chart);
     }
 
     @Override
     public List<Crystal> comparedCrystals() {
-        return piece.company().crystals();
+        return task.compared().crystals();
     }
 
     @Override
     public Optional<double[]> recall(String key) {
-        return means.cache().recall(wholeKey(key));
+        return resources.cache().recall(wholeKey(key));
     }
 
     @Override
     public void remember(String key, double[] numbers) {
-        means.cache()
+        resources
+                .cache()
                 .remember(wholeKey(key), numbers)
                 .filter(cacheTroubles::add)
                 .ifPresent(this::progress);
@@ -164,24 +182,25 @@ final class CalculationRun implements RunContext {
 
     @Override
     public List<CalculationResult> repeatFor(List<Crystal> crystals) {
-        Piece.Company company = Piece.Company.of(Stream.concat(comparedCrystals().stream(), crystals.stream()));
+        Task.ComparedCrystals compared =
+                Task.ComparedCrystals.of(Stream.concat(comparedCrystals().stream(), crystals.stream()));
         List<CalculationResult> results = new ArrayList<>();
         for (Crystal crystal : crystals) {
-            String label = piece.label() + ", cell " + (results.size() + 1) + " of " + crystals.size();
+            String label = task.label() + ", cell " + (results.size() + 1) + " of " + crystals.size();
             Calculation other = new Calculation(crystal, calculation.potential(), calculation.method(), List.of());
-            CalculationRun run = new CalculationRun(means, new Piece(label, other, company, true, false));
-            run.timed(plan -> run.attempt(() -> plan.method().solve(crystal, plan.potential(), run)));
+            CalculationRun run = new CalculationRun(resources, new Task(label, other, compared, true, false));
+            run.timed(plan -> run.attempt(() -> run.solve(plan)));
             results.add(run.result());
         }
         return results;
     }
 
-    /** Runs a step, and turns its failure into a finding. */
+    /** Runs a step, and turns its failure into a warning of a failed result. */
     private void attempt(Runnable step) {
         try {
             step.run();
         } catch (CalculationException | InputException e) {
-            findings.lower(
+            resultBuilder.lower(
                     Status.FAILED,
                     UserPlugin.blamedFor(e)
                                     .map(name -> "In plug-in " + name + ": ")
@@ -189,13 +208,13 @@ final class CalculationRun implements RunContext {
                             + e.getMessage()
                             + suspects(e));
         } catch (OutOfMemoryError e) {
-            findings.lower(
+            resultBuilder.lower(
                     Status.FAILED,
                     "The memory ran out. Use a smaller basis or fewer k points or threads, "
                             + "or allow more, as with HERRING_JAVA_OPTS=-Xmx16g.");
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            means.progress().fault(e);
-            findings.lower(
+            resources.progress().fault(e);
+            resultBuilder.lower(
                     Status.FAILED,
                     UserPlugin.blamedFor(e).map(name -> "The plug-in " + name).orElse("Herring or a plug-in")
                             + " has a fault: " + e + ". Run with --debug to see where." + suspects(e));
@@ -219,10 +238,10 @@ final class CalculationRun implements RunContext {
 
     /** Analyses, and the plug-ins that only they come from, have no part in it. */
     private String withAllThatDeterminesIt(String key) {
-        Binder solving = new Binder(means.catalogue(), Optional.of(calculation.crystal()));
+        Binder solving = new Binder(resources.catalogue(), Optional.of(calculation.crystal()));
         solving.plan(calculation.potential(), calculation.method(), List.of());
         return Json.text(List.of(
-                means.catalogue().version(),
+                resources.catalogue().version(),
                 solving.plugins(),
                 new Crystal(
                                 "",
@@ -239,9 +258,10 @@ final class CalculationRun implements RunContext {
             return given;
         }
         Map<String, Value> entries = new LinkedHashMap<>(block.entries());
-        means.catalogue()
+        resources
+                .catalogue()
                 .find(kind, block.name())
-                .ifPresent(component -> findings.chosenValues().forEach((parameter, value) -> {
+                .ifPresent(component -> resultBuilder.chosenValues().forEach((parameter, value) -> {
                     if (component.parameterNames().contains(parameter)) {
                         entries.put(parameter, value);
                     }

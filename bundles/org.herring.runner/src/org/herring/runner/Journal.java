@@ -9,23 +9,23 @@ import java.util.Optional;
 import org.herring.formats.Json;
 import org.herring.formats.TextFiles;
 
-/** The outcomes of finished pieces, one file for each, so that a run that is taken up again does only the rest. */
+/** The outcomes of finished tasks, one file for each, so that a run that is taken up again does only the rest. */
 public record Journal(Path folder) {
     private static final String EXTENSION = ".outcome";
 
-    /** The outcome under a piece's key. One that is damaged counts as none. */
-    public Optional<Outcome> find(String key) {
+    /** The outcome under a task's key. One that is damaged counts as none. */
+    public Optional<TaskResult> find(String key) {
         try {
             String[] checksumAndJson = Files.readString(file(key)).split("\n", 2);
             return checksumAndJson.length == 2 && checksumAndJson[0].equals(Digest.of(key + checksumAndJson[1]))
-                    ? Optional.of(Json.read(checksumAndJson[1], Outcome.class))
+                    ? Optional.of(Json.read(checksumAndJson[1], TaskResult.class))
                     : Optional.empty();
         } catch (IOException absent) {
             return Optional.empty();
         }
     }
 
-    public void keep(String key, Outcome outcome) throws IOException {
+    public void keep(String key, TaskResult outcome) throws IOException {
         String json = Json.text(outcome);
         Files.createDirectories(folder);
         TextFiles.write(file(key), (Digest.of(key + json) + "\n" + json).getBytes(StandardCharsets.UTF_8));

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.herring.api.job.Job;
 import org.herring.api.result.Result;
 
-/** A job in this process. While the cache is on, its finished pieces outlast an interruption. */
+/** A job in this process. While the cache is on, its finished tasks outlast an interruption. */
 public record LocalRun(Runner runner, Job job, Path resultFolder) implements Execution {
     @Override
     public Result result() {
@@ -15,7 +15,7 @@ public record LocalRun(Runner runner, Job job, Path resultFolder) implements Exe
     @Override
     public void tidy() throws IOException {
         if (keepsJournal()) {
-            journal().drop(Piece.of(job).stream().map(Piece::key).toList());
+            journal().drop(Task.of(job).stream().map(Task::key).toList());
         }
     }
 
@@ -25,7 +25,7 @@ public record LocalRun(Runner runner, Job job, Path resultFolder) implements Exe
     }
 
     private boolean keepsJournal() {
-        return runner.cache() != Cache.OFF && Piece.of(job).size() > 1;
+        return runner.cache() != Cache.OFF && Task.of(job).size() > 1;
     }
 
     private Journal journal() {

@@ -23,46 +23,48 @@ public record Runner(int threads, Cache cache, Progress progress) {
                 .start(Blas::load);
     }
 
-    /** Runs every task. One that fails says so in its result, and does not stop the others. */
+    /** Runs every calculation. One that fails says so in its result, and does not stop the others. */
     public Result run(Job job) {
-        return run(job, (piece, calculate) -> calculate.get());
+        return run(job, (task, calculate) -> calculate.get());
     }
 
-    /** The same, but takes from a journal what an interrupted run has finished, and adds each further piece to it. */
+    /** The same, but takes from a journal what an interrupted run has finished, and adds each further task to it. */
     public Result run(Job job, Journal journal) {
-        return run(job, (piece, calculate) -> {
-            String key = piece.key();
-            Optional<Outcome> kept = journal.find(key).filter(outcome -> !outcome.hasFailed());
+        return run(job, (task, calculate) -> {
+            String key = task.key();
+            Optional<TaskResult> kept = journal.find(key).filter(outcome -> !outcome.hasFailed());
             if (kept.isPresent()) {
-                progress.line(piece.label() + ": taken from the interrupted run");
+                progress.line(task.label() + ": taken from the interrupted run");
                 return kept.get();
             }
-            Outcome outcome = calculate.get();
+            TaskResult outcome = calculate.get();
             try {
                 journal.keep(key, outcome);
             } catch (IOException e) {
-                progress.line(piece.label() + ": not saved in " + journal.folder() + ": " + TextFiles.reason(e));
+                progress.line(task.label() + ": not saved in " + journal.folder() + ": " + TextFiles.reason(e));
             }
             return outcome;
         });
     }
 
-    /** Runs one piece by itself. */
-    public Outcome run(Piece piece) {
+    /** Runs one task by itself. */
+    public TaskResult run(Task task) {
         try (Workers workers = new Workers(threads)) {
-            return new CalculationRun(means(workers), piece).run();
+            return new CalculationRun(resources(workers), task).run();
         }
     }
 
-    private Result run(Job job, BiFunction<Piece, Supplier<Outcome>, Outcome> findOrCalculate) {
+    private Result run(Job job, BiFunction<Task, Supplier<TaskResult>, TaskResult> findOrCalculate) {
         try (Workers workers = new Workers(threads)) {
-            CalculationRun.Means means = means(workers);
-            return Gathering.of(
-                    job, piece -> findOrCalculate.apply(piece, () -> new CalculationRun(means, piece).run()), progress);
+            CalculationRun.Resources resources = resources(workers);
+            return ResultAssembler.of(
+                    job,
+                    task -> findOrCalculate.apply(task, () -> new CalculationRun(resources, task).run()),
+                    progress);
         }
     }
 
-    private CalculationRun.Means means(Workers workers) {
-        return new CalculationRun.Means(Catalogue.installed(), workers, cache, progress);
+    private CalculationRun.Resources resources(Workers workers) {
+        return new CalculationRun.Resources(Catalogue.installed(), workers, cache, progress);
     }
 }

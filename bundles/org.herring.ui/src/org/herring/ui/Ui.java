@@ -23,6 +23,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.herring.formats.TextFiles;
 
@@ -35,6 +37,8 @@ public final class Ui {
     public interface Step {
         void run() throws CoreException, IOException;
     }
+
+    private static final String GENERIC_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
 
     private Ui() {}
 
@@ -119,5 +123,12 @@ public final class Ui {
     public static <T extends Widget> T onSelection(T widget, Runnable work) {
         widget.addListener(SWT.Selection, event -> work.run());
         return widget;
+    }
+
+    /** Opens any file as text. */
+    public static void edit(IFile file) {
+        attempt(
+                file.getName() + " cannot be opened",
+                () -> IDE.openEditor(page(), new FileEditorInput(file), GENERIC_EDITOR));
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.herring.api.result.CalculationResult;
 import org.herring.crystal.Vector3;
 import org.herring.numerics.algebra.Rows;
+import org.herring.testing.Results;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -64,7 +65,7 @@ class BassaniCelliTest {
     @Test
     void theStarsHoldTheRepresentationsOfTableOne() {
         Function<String, List<Object>> content =
-                place -> Inputs.column(Inputs.table(PAPER.calculation("Paper"), "stars " + place), "representations");
+                place -> Results.column(Results.table(PAPER.calculation("Paper"), "stars " + place), "representations");
         assertThat(content.apply("Gamma"))
                 .containsExactly("Γ1", "Γ1 + Γ15 + Γ2' + Γ25'", "Γ12' + Γ2' + Γ25'", "Γ1 + Γ12 + Γ15 + Γ25 + Γ25'");
         assertThat(content.apply("X")).containsExactly("X1", "X1 + X4", "X1 + X2 + X3 + X4", "2 X1 + X3 + X4");
@@ -88,8 +89,8 @@ class BassaniCelliTest {
     void onlyLevelsWithAnSPartFollowTheCoreLevel() {
         CalculationResult deeper =
                 Inputs.run(PAPER.text().substring(0, PAPER.text().indexOf("// A larger basis")), "E1s=-4.2 Ry");
-        assertThat(Inputs.value(deeper, "gapAtGamma")).isCloseTo(PAPER.value("Paper", "gapAtGamma"), within(1e-9));
-        assertThat(Inputs.value(deeper, "fourBandWidth")).isLessThan(PAPER.value("Paper", "fourBandWidth") - 0.3);
+        assertThat(Results.value(deeper, "gapAtGamma")).isCloseTo(PAPER.value("Paper", "gapAtGamma"), within(1e-9));
+        assertThat(Results.value(deeper, "fourBandWidth")).isLessThan(PAPER.value("Paper", "fourBandWidth") - 0.3);
     }
 
     private static String label(List<String> id) {

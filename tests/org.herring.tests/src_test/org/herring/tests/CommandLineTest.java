@@ -18,6 +18,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.herring.api.result.Result;
 import org.herring.cli.Herring;
 import org.herring.formats.ResultFile;
+import org.herring.testing.Samples;
 import org.herring.tests.Product.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +32,7 @@ class CommandLineTest {
 
     @Test
     void runWritesEveryKindOfFileAndKeepsTheEarlierOnes() throws Exception {
-        String input = Inputs.QUICK.replace(
+        String input = Samples.QUICK.replace(
                 "compute",
                 "compute bands { path = [L, Gamma, X], points = 10 }\n converge cutoff over [9 Ry, 11 Ry]\n compute");
         Outcome outcome = run(input);
@@ -52,7 +53,7 @@ class CommandLineTest {
                 .contains("Γ", "valence band maximum");
         String first = Files.readString(results().resolve("result.json"));
 
-        assertThat(run(Inputs.QUICK).status()).isZero();
+        assertThat(run(Samples.QUICK).status()).isZero();
         assertThat(results().resolve("earlier/1/result.json")).hasContent(first);
         assertThat(results().resolve("earlier/1/Quick-bands.svg")).exists();
         assertThat(results().resolve("Quick-bands.svg")).doesNotExist();
@@ -61,7 +62,7 @@ class CommandLineTest {
     @Test
     void jsonIsTheResultFileInItsFixedShape() throws IOException {
         Outcome outcome =
-                run(Inputs.QUICK, "--json", "--set", "cutoff=12 Ry", "--calculation", "Quick", "--threads", "1");
+                run(Samples.QUICK, "--json", "--set", "cutoff=12 Ry", "--calculation", "Quick", "--threads", "1");
         assertThat(results().resolve("result.json")).hasContent(outcome.out());
         JsonObject file = JsonParser.parseString(outcome.out()).getAsJsonObject();
         assertThat(file.get("format").getAsInt()).isEqualTo(1);
@@ -87,7 +88,7 @@ class CommandLineTest {
 
     @Test
     void aRunThatDoesNotConvergeSaysSoInEveryFile() throws IOException {
-        Outcome outcome = run(Inputs.QUICK
+        Outcome outcome = run(Samples.QUICK
                 .replace("xc = lda", "xc = lda, maxIterations = 2")
                 .replace("compute", "compute bands { points = 5 } compute"));
         assertThat(outcome.status()).isEqualTo(1);
@@ -101,7 +102,7 @@ class CommandLineTest {
                 .hasSize(2);
         try (Stream<Path> files = Files.list(results())) {
             assertThat(files)
-                    .hasSize(5)
+                    .hasSize(6)
                     .allSatisfy(file ->
                             assertThat(file).content(StandardCharsets.UTF_8).containsIgnoringCase("not converged"));
         }
@@ -109,7 +110,7 @@ class CommandLineTest {
 
     @Test
     void badInputAndUsageEndWithTwoAndNoTrace() throws IOException {
-        Path bad = Files.writeString(folder.resolve("bad.xtal"), Inputs.QUICK.replace("11 Ry", "11"));
+        Path bad = Files.writeString(folder.resolve("bad.xtal"), Samples.QUICK.replace("11 Ry", "11"));
         assertThat(execute("check", bad.toString()).out()).startsWith(bad + ":1:14: error: 11 has no unit");
         List<Outcome> outcomes = List.of(
                 execute("check", bad.toString()),
@@ -118,10 +119,10 @@ class CommandLineTest {
                 execute("check", folder.toString()),
                 execute("runn"),
                 execute("run"),
-                run(Inputs.SILICON),
-                run(Inputs.QUICK, "--threads", "0"),
-                run(Inputs.QUICK, "--calculation", "Slow"),
-                run(Inputs.QUICK, "--set", "b=1"),
+                run(Samples.SILICON),
+                run(Samples.QUICK, "--threads", "0"),
+                run(Samples.QUICK, "--calculation", "Slow"),
+                run(Samples.QUICK, "--set", "b=1"),
                 execute("run", folder.resolve("in.xtal").toString(), "--out", bad.toString()));
         assertThat(outcomes).allSatisfy(outcome -> {
             assertThat(outcome.status()).isEqualTo(2);
@@ -132,7 +133,7 @@ class CommandLineTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
     void anyUsualEncodingReads(String encoding) throws IOException {
-        String text = Inputs.QUICK.replace("10.26 bohr", "5.43 Å").replace("\n", "\r\n");
+        String text = Samples.QUICK.replace("10.26 bohr", "5.43 Å").replace("\n", "\r\n");
         Path file = Files.writeString(
                 folder.resolve("saved.xtal"),
                 (encoding.equals("UTF-8") ? "\uFEFF" : "") + text,
@@ -142,7 +143,7 @@ class CommandLineTest {
 
     @Test
     void everyExampleIsSound() throws IOException {
-        try (Stream<Path> files = Files.walk(Inputs.ROOT.resolve("examples"))) {
+        try (Stream<Path> files = Files.walk(Samples.ROOT.resolve("examples"))) {
             assertThat(files.map(Path::toString)
                             .filter(name -> name.endsWith(".xtal") && !name.contains("examples/plugins/")))
                     .isNotEmpty()
@@ -152,7 +153,7 @@ class CommandLineTest {
 
     @Test
     void aMagnetsResultFitsTheSchema() throws IOException {
-        String result = run(Inputs.QUICK.replace("xc = lda", "xc = lda, spin = true, maxIterations = 2"), "--json")
+        String result = run(Samples.QUICK.replace("xc = lda", "xc = lda, spin = true, maxIterations = 2"), "--json")
                 .out();
         assertThat(result).contains("energiesDown");
         assertThat(ResultSchema.faults(result)).isEmpty();
@@ -160,7 +161,7 @@ class CommandLineTest {
 
     @Test
     void everyCommandAndOptionIsInTheManual() throws IOException {
-        String manual = Files.readString(Inputs.ROOT.resolve("docs/command-line.md"));
+        String manual = Files.readString(Samples.ROOT.resolve("docs/command-line.md"));
         List<String> commands =
                 listed("(?m)^  ([a-z]+)  +[A-Z]", execute("help").out());
         assertThat(commands).contains("run", "lsp");

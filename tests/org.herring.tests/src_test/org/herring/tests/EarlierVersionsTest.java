@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +15,9 @@ import org.herring.api.result.Levels;
 import org.herring.api.result.Result;
 import org.herring.api.result.Table;
 import org.herring.formats.ResultFile;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,11 +31,11 @@ class EarlierVersionsTest {
     Path folder;
 
     static List<Path> versions() throws IOException {
-        return listed(Inputs.ROOT.resolve("tests/fixtures"));
+        return listed(Samples.ROOT.resolve("tests/fixtures"));
     }
 
     static List<Path> releases() throws IOException {
-        return listed(Inputs.ROOT.resolve("tests/releases")).stream()
+        return listed(Samples.ROOT.resolve("tests/releases")).stream()
                 .filter(Files::isDirectory)
                 .toList();
     }
@@ -48,7 +53,7 @@ class EarlierVersionsTest {
                 assertThat(again.values()).containsKeys(before.values().keySet().toArray(String[]::new));
                 assertThat(again.tables().stream().map(Table::name))
                         .containsAll(before.tables().stream().map(Table::name).toList());
-                assertThat(Inputs.value(again, "gap")).isCloseTo(Inputs.value(before, "gap"), within(TOLERANCE_EV));
+                assertThat(Results.value(again, "gap")).isCloseTo(Results.value(before, "gap"), within(TOLERANCE_EV));
             });
         }
     }
@@ -69,7 +74,7 @@ class EarlierVersionsTest {
                 .filter(level -> level > 0.1)
                 .findFirst()
                 .orElseThrow();
-        assertThat(Inputs.value(
+        assertThat(Results.value(
                         run(version.resolve("plugin/example.xtal"))
                                 .calculations()
                                 .getFirst(),
@@ -94,10 +99,33 @@ class EarlierVersionsTest {
                                     .filter(name ->
                                             before.values().get(name).unit().equals("eV")))
                             .isNotEmpty()
-                            .allSatisfy(name -> assertThat(Inputs.value(again, name))
+                            .allSatisfy(name -> assertThat(Results.value(again, name))
                                     .as(name)
-                                    .isCloseTo(Inputs.value(before, name), within(TOLERANCE_EV)));
+                                    .isCloseTo(Results.value(before, name), within(TOLERANCE_EV)));
                 });
+    }
+
+    /** Here the potential of the first release's example has the name that a built-in one has had since. */
+    @Test
+    void aPlugInKeepsItsNameWhenABuiltInComponentComesToHaveItToo() throws Exception {
+        Path release = Samples.ROOT.resolve("tests/releases/0.1");
+        Path jar = Files.copy(
+                release.resolve("plugins/emptyCore.jar"),
+                Files.createDirectories(folder.resolve("home/plugins")).resolve("own.jar"));
+        try (FileSystem content = FileSystems.newFileSystem(jar)) {
+            Path declarations = content.getPath("plugin.xml");
+            Files.writeString(declarations, Files.readString(declarations).replace("\"emptyCore\"", "\"Formula\""));
+        }
+
+        Result result = run(Files.writeString(folder.resolve("own.xtal"), """
+                crystal Al { lattice = fcc { a = 4.05 angstrom } atom Al at (0, 0, 0) }
+                calculation Own for Al {
+                    potential = formula { radius = 1.12 bohr, valence = 3 }
+                    method = opw { cutoff = 6 Ry }
+                }
+                """));
+
+        assertThat(result.plugins()).map(Result.Plugin::name).contains("emptyCore");
     }
 
     private static List<Path> listed(Path parent) throws IOException {

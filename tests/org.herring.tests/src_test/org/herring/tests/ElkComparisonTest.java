@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Locale;
 import org.herring.api.result.CalculationResult;
+import org.herring.testing.Results;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,16 +31,16 @@ class ElkComparisonTest {
                 "GaAs-pbe-sr",
                 "Fe-pbe-sr"
             })
-    void defaultsAreWithinTwentyMillielectronvolts(String name) {
+    void defaultsAreWithinFiveMillielectronvoltsOrWithRelativityTwenty(String name) {
         ElkCrystal elk = ElkCrystal.named(name);
         CalculationResult result = compare(elk, "opw");
-        assertThat(elk.deviation(result)).isLessThan(20);
+        assertThat(elk.deviation(result)).isLessThan(elk.relativity().equals("none") ? 5 : 20);
         assertThat(result.warnings()).isEmpty();
         assertThat(result.energyZero()).isEqualTo(elk.metal() ? "Fermi level" : "valence band maximum");
-        assertThat(Inputs.value(result, "electrons"))
+        assertThat(Results.value(result, "electrons"))
                 .isCloseTo(result.input().crystal().electrons(), within(1e-5));
         if (elk.spin()) {
-            assertThat(Inputs.value(result, "moment")).isCloseTo(elk.moment(), within(0.03));
+            assertThat(Results.value(result, "moment")).isCloseTo(elk.moment(), within(0.03));
         }
     }
 
@@ -52,7 +53,7 @@ class ElkComparisonTest {
         CalculationResult result = compare(elk, "opw");
         assertThat(elk.deviation(result)).isLessThan(millielectronvolts);
         if (elk.spin()) {
-            assertThat(Inputs.value(result, "moment")).isCloseTo(elk.moment(), within(0.03));
+            assertThat(Results.value(result, "moment")).isCloseTo(elk.moment(), within(0.03));
         }
     }
 

@@ -15,12 +15,13 @@ import org.herring.formats.ResultFile;
 import org.herring.language.meaning.XtalFile;
 import org.herring.runner.Cache;
 import org.herring.runner.Runner;
+import org.herring.testing.Samples;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the examples, but for the papers, the plug-ins and the Wannier functions, which have tests of their own. */
 class ExamplesTest {
-    private static final Path EXAMPLES = Inputs.ROOT.resolve("examples");
+    private static final Path EXAMPLES = Samples.ROOT.resolve("examples");
 
     static List<String> examples() throws IOException {
         try (Stream<Path> files = Files.walk(EXAMPLES)) {

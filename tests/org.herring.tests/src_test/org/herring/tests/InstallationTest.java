@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,7 +70,7 @@ class InstallationTest {
 
     @Test
     void theP2RepositoryOffersTheFeatures() throws IOException {
-        try (JarFile content = new JarFile(Inputs.ROOT
+        try (JarFile content = new JarFile(Samples.ROOT
                         .resolve("releng/org.herring.product/target/repository/content.jar")
                         .toFile());
                 InputStream in = content.getInputStream(content.getEntry("content.xml"))) {
@@ -80,8 +81,8 @@ class InstallationTest {
 
     @Test
     void everyLibraryThatIsShippedHasItsLicenceListed() throws IOException {
-        assertThat(Files.readString(Inputs.ROOT.resolve("docs/licences.md")))
-                .contains(Files.readAllLines(Inputs.ROOT.resolve("targetplatform/bundles.txt")).stream()
+        assertThat(Files.readString(Samples.ROOT.resolve("docs/licences.md")))
+                .contains(Files.readAllLines(Samples.ROOT.resolve("targetplatform/bundles.txt")).stream()
                         .filter(line -> !line.startsWith("#") && !line.endsWith(" test"))
                         .map(line -> "`" + line.split(":")[1] + "`")
                         .toList());

@@ -11,6 +11,8 @@ import org.herring.api.result.CalculationResult;
 import org.herring.crystal.Lattice;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,7 +33,7 @@ class InvarianceTest {
     void levelsAndEnergyStayTheSame(String elements) {
         List<String> species = List.of(elements.split(" "));
         CalculationResult plain = run(FCC, species, SITES, POINTS, "");
-        assertThat(Inputs.value(plain, "symmetryOperations")).isEqualTo(species.contains("C") ? 24 : 48);
+        assertThat(Results.value(plain, "symmetryOperations")).isEqualTo(species.contains("C") ? 24 : 48);
 
         Vector3 shift = new Vector3(0.37, -1.9, 12.3);
         assertSame(
@@ -50,7 +52,7 @@ class InvarianceTest {
         assertSame("in another cell", plain, run(skewed, species.reversed(), SITES.reversed(), POINTS, ""));
 
         CalculationResult unsymmetric = run(FCC, species, SITES, POINTS, ", symmetry = false");
-        assertThat(Inputs.value(unsymmetric, "symmetryOperations")).isEqualTo(1);
+        assertThat(Results.value(unsymmetric, "symmetryOperations")).isEqualTo(1);
         assertSame("without symmetry", plain, unsymmetric);
     }
 
@@ -65,23 +67,23 @@ class InvarianceTest {
         CalculationResult twice =
                 Inputs.run(Inputs.crystal(doubled, List.of("Al", "Al"), List.of(Vector3.ZERO, new Vector3(0.5, 0, 0)))
                         + calculation.formatted("(2, 4, 4)", "Gamma"));
-        assertThat(Inputs.energies(twice.levels().getFirst()))
+        assertThat(Results.energies(twice.levels().getFirst()))
                 .containsExactly(
                         single.levels().stream()
-                                .map(Inputs::energies)
+                                .map(Results::energies)
                                 .flatMapToDouble(Arrays::stream)
                                 .sorted()
                                 .toArray(),
                         within(TOLERANCE_EV));
-        assertThat(Inputs.value(twice, "totalEnergy") / 2)
-                .isCloseTo(Inputs.value(single, "totalEnergy"), within(TOLERANCE_EV));
+        assertThat(Results.value(twice, "totalEnergy") / 2)
+                .isCloseTo(Results.value(single, "totalEnergy"), within(TOLERANCE_EV));
     }
 
     @Test
     void spinChangesNothingInSilicon() {
-        CalculationResult polarised = Inputs.run(Inputs.QUICK.replace("xc = lda", "xc = lda, spin = true"));
-        assertThat(Inputs.value(polarised, "moment")).isCloseTo(0, within(1e-4));
-        assertSame("with spin", Inputs.run(Inputs.QUICK), polarised);
+        CalculationResult polarised = Inputs.run(Samples.QUICK.replace("xc = lda", "xc = lda, spin = true"));
+        assertThat(Results.value(polarised, "moment")).isCloseTo(0, within(1e-4));
+        assertSame("with spin", Inputs.run(Samples.QUICK), polarised);
     }
 
     /** Positions and k points are Cartesian. */
@@ -103,19 +105,19 @@ class InvarianceTest {
                     compute levels { at = [%s] bohr^-1 }
                 }
                 """.formatted(settings, points.stream().map(Inputs::exact).collect(Collectors.joining(", "))));
-        assertThat(Inputs.value(result, "electrons"))
+        assertThat(Results.value(result, "electrons"))
                 .isCloseTo(result.input().crystal().electrons(), within(1e-5));
         return result;
     }
 
     private static void assertSame(String how, CalculationResult expected, CalculationResult found) {
-        assertThat(Inputs.value(found, "totalEnergy"))
+        assertThat(Results.value(found, "totalEnergy"))
                 .as(how)
-                .isCloseTo(Inputs.value(expected, "totalEnergy"), within(TOLERANCE_EV));
+                .isCloseTo(Results.value(expected, "totalEnergy"), within(TOLERANCE_EV));
         for (int i = 0; i < expected.levels().size(); i++) {
-            assertThat(Inputs.energies(found.levels().get(i)))
+            assertThat(Results.energies(found.levels().get(i)))
                     .as(how)
-                    .containsExactly(Inputs.energies(expected.levels().get(i)), within(TOLERANCE_EV));
+                    .containsExactly(Results.energies(expected.levels().get(i)), within(TOLERANCE_EV));
         }
     }
 }

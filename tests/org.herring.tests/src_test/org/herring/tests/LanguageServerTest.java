@@ -57,6 +57,7 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.herring.language.text.Edit;
 import org.herring.language.text.Span;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -116,7 +117,7 @@ class LanguageServerTest {
 
     @Test
     void aMistakeIsShownInItsPlaceAndItsFixRemovesIt() throws Exception {
-        String text = Inputs.QUICK
+        String text = Samples.QUICK
                 .replace("method = opw", "/* \uD83D\uDC1F */ method = opv")
                 .replace("\n", "\r\n");
         Diagnostic mistake = open(text).getFirst();
@@ -147,21 +148,21 @@ class LanguageServerTest {
 
     @Test
     void completionKnowsTheComponentsAndGivesFieldsToFillIn() throws Exception {
-        String text = Inputs.QUICK + "cry";
+        String text = Samples.QUICK + "cry";
         open(text);
         assertThat(complete(place(text, "lda")))
                 .extracting(CompletionItem::getLabel)
                 .contains("lda", "pbe");
-        TextEdit crystal = complete(new Position((int) Inputs.QUICK.lines().count(), 99))
+        TextEdit crystal = complete(new Position((int) Samples.QUICK.lines().count(), 99))
                 .getFirst()
                 .getTextEdit()
                 .getLeft();
-        assertThat(edited(text, List.of(crystal))).startsWith(Inputs.QUICK + "crystal ${1:Silicon} {");
+        assertThat(edited(text, List.of(crystal))).startsWith(Samples.QUICK + "crystal ${1:Silicon} {");
     }
 
     @Test
     void hoverGivesAValueInOtherUnits() throws Exception {
-        open(Inputs.QUICK);
+        open(Samples.QUICK);
         assertThat(documents()
                         .hover(new HoverParams(file, CUTOFF))
                         .get()
@@ -173,21 +174,21 @@ class LanguageServerTest {
 
     @Test
     void formattingIndents() throws Exception {
-        String ragged = Inputs.QUICK.replace("    ", "").replace(" = ", "=");
+        String ragged = Samples.QUICK.replace("    ", "").replace(" = ", "=");
         open(ragged);
         assertThat(edited(
                         ragged,
                         documents()
                                 .formatting(new DocumentFormattingParams(file, new FormattingOptions(4, true)))
                                 .get()))
-                .isEqualTo(Inputs.QUICK);
+                .isEqualTo(Samples.QUICK);
     }
 
     @Test
     void renamingChangesTheUsesButNotTheSettingOfTheSameName() throws Exception {
-        open(Inputs.QUICK);
-        assertThat(edited(Inputs.QUICK, rename("ecut").get().getChanges().get(file.getUri())))
-                .isEqualTo(Inputs.QUICK.replace("let cutoff", "let ecut").replace("= cutoff", "= ecut"));
+        open(Samples.QUICK);
+        assertThat(edited(Samples.QUICK, rename("ecut").get().getChanges().get(file.getUri())))
+                .isEqualTo(Samples.QUICK.replace("let cutoff", "let ecut").replace("= cutoff", "= ecut"));
         assertThat(documents()
                         .prepareRename(new PrepareRenameParams(file, CUTOFF))
                         .get()
@@ -196,14 +197,14 @@ class LanguageServerTest {
         for (String name : List.of("two words", "crystal", "Gamma", "lda", "")) {
             assertThatThrownBy(() -> rename(name).get()).hasMessageContaining("Choose another");
         }
-        open(Inputs.QUICK.replace("crystal", "} crystal"));
+        open(Samples.QUICK.replace("crystal", "} crystal"));
         assertThatThrownBy(() -> rename("ecut").get()).hasMessageContaining("syntax error");
     }
 
     @Test
     void aUseLeadsToItsDeclarationAndBack() throws Exception {
-        open(Inputs.QUICK);
-        Position use = place(Inputs.QUICK, "cutoff }");
+        open(Samples.QUICK);
+        Position use = place(Samples.QUICK, "cutoff }");
         assertThat(documents().definition(new DefinitionParams(file, use)).get().getLeft())
                 .extracting(location -> location.getRange().getStart())
                 .containsExactly(new Position(0, 4));

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.herring.cli.Main;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,7 +18,7 @@ class LimitsTest {
     private static final String CALCULATION =
             "calculation C%s for Silicon { potential = selfconsistent, method = %s }\n";
     private static final String RANGE =
-            "let x = 1\nlet y = 1\nlet range = [" + lines(1000, i -> 1 + i / 1000.0 + ",") + "]\n" + Inputs.SILICON;
+            "let x = 1\nlet y = 1\nlet range = [" + lines(1000, i -> 1 + i / 1000.0 + ",") + "]\n" + Samples.SILICON;
 
     @TempDir
     Path folder;
@@ -76,14 +77,14 @@ class LimitsTest {
                 new Excess(lines(2000, i -> "functional F" + i + " { x = F" + (i + 1) + ", energy = n }"), "500 deep"),
                 new Excess(lines(5000, i -> "let a" + i + " = 1 bohr + 1 eV"), "100 errors"),
                 new Excess(
-                        "let f = n" + " + n".repeat(90) + "\n" + Inputs.SILICON
+                        "let f = n" + " + n".repeat(90) + "\n" + Samples.SILICON
                                 + CALCULATION.formatted("", "opw { cutoff = f }"),
                         "no name 'n'"),
                 new Excess(
                         "crystal C { lattice = cubic { a = 99 bohr }\n" + lines(2001, i -> "atom H at (0, 0, 0)") + "}",
                         "2000 atoms"),
-                new Excess(Inputs.QUICK.replace("11 Ry", "1900 Ry").replace("10.26", "30"), "cutoff"),
-                new Excess(Inputs.QUICK.replace("(3, 3, 3)", "(999, 999, 999)"), "1000000"),
+                new Excess(Samples.QUICK.replace("11 Ry", "1900 Ry").replace("10.26", "30"), "cutoff"),
+                new Excess(Samples.QUICK.replace("(3, 3, 3)", "(999, 999, 999)"), "1000000"),
                 new Excess(
                         RANGE
                                 + CALCULATION.formatted(

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.herring.api.result.CalculationResult;
 import org.herring.crystal.units.Unit;
+import org.herring.testing.Results;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -46,7 +47,7 @@ class LipariFowlerTest {
                     method = classicOpw { cutoff = 44 * (2 * pi / %1$s)^2 Ry, coreShift = %s }
                     compute transitions { between = { direct = "Gamma15(1) -> Gamma1(2)" } }
                 }""".formatted(a, element, atoms, exchange, shift));
-        assertThat(Inputs.value(result, "direct")).isCloseTo(gap, within(0.05));
+        assertThat(Results.value(result, "direct")).isCloseTo(gap, within(0.05));
         assertThat(result.warnings().toString().contains("converge very slowly"))
                 .isEqualTo(element.equals("Ne"));
     }
@@ -55,7 +56,7 @@ class LipariFowlerTest {
     void noScreeningIsHartreeFock() {
         CalculationResult bare =
                 PAPER.variant("calculation C for Argon { potential = correlatedModel, method = method }", "A=0");
-        assertThat(Inputs.value(bare, "gap")).isCloseTo(PAPER.value("HartreeFock", "gapAtGamma"), within(1e-9));
+        assertThat(Results.value(bare, "gap")).isCloseTo(PAPER.value("HartreeFock", "gapAtGamma"), within(1e-9));
     }
 
     private static void ingredients() {
@@ -121,7 +122,7 @@ class LipariFowlerTest {
             CalculationResult result = PAPER.calculation(
                     Map.of("3", "HartreeFock", "4", "Slater", "6", "Correlated").get(id.get(1)));
             String label = Map.of("G", "Γ", "D", "Δ", "La", "Λ").getOrDefault(id.get(2), id.get(2)) + id.get(3);
-            return Inputs.table(result, "levels").rows().stream()
+            return Results.table(result, "levels").rows().stream()
                     .filter(row -> row.getLast().equals(label))
                     .map(row -> Math.rint(1e5 * (Double) row.get(5)) / 1e5)
                     .distinct()
@@ -203,7 +204,7 @@ class LipariFowlerTest {
 
     /** A root of the determinant that holds all stars up to a cutoff. */
     private static double root(CalculationResult result, String label, String number, String cutoff) {
-        return (Double) Inputs.table(result, "roots Gamma").rows().stream()
+        return (Double) Results.table(result, "roots Gamma").rows().stream()
                 .filter(row -> row.getFirst().equals(label) && (Double) row.get(2) < Integer.parseInt(cutoff) + 0.1)
                 .toList()
                 .getLast()

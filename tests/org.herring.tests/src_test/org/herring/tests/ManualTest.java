@@ -14,6 +14,8 @@ import org.herring.api.result.Result;
 import org.herring.crystal.Decimals;
 import org.herring.formats.ResultFile;
 import org.herring.language.meaning.XtalFile;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,8 +25,8 @@ class ManualTest {
     Path folder;
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> files = Files.walk(Inputs.ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(Inputs.ROOT.resolve("README.md")), files)
+        try (Stream<Path> files = Files.walk(Samples.ROOT.resolve("docs"))) {
+            return Stream.concat(Stream.of(Samples.ROOT.resolve("README.md")), files)
                     .filter(file -> file.toString().endsWith(".md"))
                     .sorted()
                     .toList();
@@ -37,7 +39,7 @@ class ManualTest {
         assertThat(blocks("xtal"))
                 .isNotEmpty()
                 .allSatisfy(text -> assertThat(
-                                new XtalFile(new Source("", text, List.of()), Inputs.ROOT.resolve("examples"))
+                                new XtalFile(new Source("", text, List.of()), Samples.ROOT.resolve("examples"))
                                         .diagnostics())
                         .isEmpty());
     }
@@ -63,21 +65,22 @@ class ManualTest {
 
     @Test
     void thePythonScriptReadsAResult() throws IOException, InterruptedException {
-        Result result = Inputs.result(Inputs.QUICK.replace("compute", "converge cutoff over [9 Ry, 11 Ry] compute"));
+        Result result = Inputs.result(Samples.QUICK.replace("compute", "converge cutoff over [9 Ry, 11 Ry] compute"));
         Files.writeString(
                 Files.createDirectory(folder.resolve("silicon-results")).resolve("result.json"),
                 ResultFile.text(result));
         Product.Outcome outcome = new Product(folder, Path.of("python3"))
                 .run(
                         "-c",
-                        blocks("python", Inputs.ROOT.resolve("docs/results.md")).getFirst());
+                        blocks("python", Samples.ROOT.resolve("docs/results.md"))
+                                .getFirst());
 
         assertThat(outcome.err()).isEmpty();
         assertThat(outcome.out())
                 .contains(
                         "gap = "
                                 + Decimals.fixed(
-                                        4, Inputs.value(result.calculations().getFirst(), "gap")) + " eV",
+                                        4, Results.value(result.calculations().getFirst(), "gap")) + " eV",
                         "X [",
                         "convergence {'cutoff': 9.0");
     }

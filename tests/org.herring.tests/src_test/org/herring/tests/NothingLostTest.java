@@ -33,11 +33,13 @@ import org.herring.formats.ResultFile;
 import org.herring.formats.ResultFolder;
 import org.herring.formats.TextFiles;
 import org.herring.runner.Cache;
-import org.herring.runner.Delivery;
 import org.herring.runner.Journal;
 import org.herring.runner.Progress;
+import org.herring.runner.ResultWriter;
 import org.herring.runner.Runner;
 import org.herring.runner.worker.Request;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,7 +70,7 @@ class NothingLostTest {
     void aKilledStudyLeavesTheEarlierResultAndResumes() throws Exception {
         Files.writeString(
                 folder.resolve("in.xtal"),
-                Inputs.QUICK
+                Samples.QUICK
                         .replace("11 Ry", "8 Ry")
                         .replace("compute", "converge cutoff over [7 Ry, 9 Ry]\n compute"));
         new ResultFolder(out()).write(marked("before", 10));
@@ -83,8 +85,8 @@ class NothingLostTest {
                 .contains("Quick: taken from", "cutoff = 7 Ry: taken from", "cutoff = 9 Ry: iteration")
                 .doesNotContain("Quick: iteration", "7 Ry: iteration");
         assertThat(second.waitFor()).isZero();
-        assertThat(Inputs.column(
-                        Inputs.table(Runs.resultIn(out()).calculations().getFirst(), Study.TABLE), "gap"))
+        assertThat(Results.column(
+                        Results.table(Runs.resultIn(out()).calculations().getFirst(), Study.TABLE), "gap"))
                 .hasSize(2)
                 .doesNotContainNull();
         assertThat(out().resolve("unfinished")).doesNotExist();
@@ -93,10 +95,10 @@ class NothingLostTest {
 
     @Test
     void anInterruptedSelfConsistentRunGoesOnFromItsLastPotential() {
-        Job job = Inputs.job(Inputs.QUICK.replace("11 Ry", "8 Ry"));
+        Job job = Inputs.job(Samples.QUICK.replace("11 Ry", "8 Ry"));
         CalculationResult unbroken =
                 new Runner(1, Cache.OFF, line -> {}).run(job).calculations().getFirst();
-        int last = (int) Inputs.value(unbroken, "iterations");
+        int last = (int) Results.value(unbroken, "iterations");
         Progress dying = line -> {
             if (line.contains("iteration " + (last - 1) + ":")) {
                 throw new CalculationException("The power is gone.");
@@ -109,21 +111,21 @@ class NothingLostTest {
                 .calculations()
                 .getFirst();
         assertThat(resumed.notes()).anyMatch(note -> note.startsWith("Resumed"));
-        assertThat(Inputs.value(resumed, "iterations")).isLessThan(last);
+        assertThat(Results.value(resumed, "iterations")).isLessThan(last);
         // Each stops within 1e-5 Ha of the same potential.
-        assertThat(Inputs.value(resumed, "gap")).isCloseTo(Inputs.value(unbroken, "gap"), within(5e-4));
+        assertThat(Results.value(resumed, "gap")).isCloseTo(Results.value(unbroken, "gap"), within(5e-4));
     }
 
     @Test
     void aResumedStudyEqualsAnUnbrokenOneEvenIfItsJournalIsDamaged() throws IOException {
-        Job job = Inputs.job(Runs.STUDY);
+        Job job = Inputs.job(Samples.STUDY);
         Journal journal = new Journal(folder);
         List<String> lines = new ArrayList<>();
         Runner runner = new Runner(1, Cache.OFF, lines::add);
         Result unbroken = runner.run(job, journal);
         Path entry = TextFiles.list(folder, ".*").getFirst();
         Files.writeString(entry, Files.readString(entry).replaceFirst("\"gap\":\\{\"value\":", "$09"));
-        assertThat(Runs.timeless(runner.run(job, journal))).isEqualTo(Runs.timeless(unbroken));
+        assertThat(Results.timeless(runner.run(job, journal))).isEqualTo(Results.timeless(unbroken));
         assertThat(lines).filteredOn(line -> line.contains("taken from")).hasSize(3);
     }
 
@@ -157,7 +159,7 @@ class NothingLostTest {
 
     @Test
     void aResultThatItsFolderRefusesIsSavedElsewhere() throws IOException {
-        Delivery delivery = new Delivery(new ResultFolder(out()));
+        ResultWriter delivery = new ResultWriter(new ResultFolder(out()));
         delivery.prepare();
         Files.delete(out());
         Files.createFile(out());
@@ -174,7 +176,7 @@ class NothingLostTest {
 
     @Test
     void aFolderThatCannotBeWrittenIsRefusedBeforeTheRun() throws IOException {
-        Path input = Files.writeString(folder.resolve("in.xtal"), Inputs.QUICK);
+        Path input = Files.writeString(folder.resolve("in.xtal"), Samples.QUICK);
         Files.createFile(Files.createDirectory(folder.resolve("a")).resolve("earlier"));
         Files.createDirectories(folder.resolve("b/result.json"));
         Path readOnly = Files.createDirectory(folder.resolve("c"));
@@ -207,7 +209,7 @@ class NothingLostTest {
 
     @Test
     void aFileOfTheUsersIsNeitherOverwrittenNorMovedWithoutNeed() throws IOException {
-        Path input = Files.writeString(folder.resolve("in.xtal"), Runs.STUDY);
+        Path input = Files.writeString(folder.resolve("in.xtal"), Samples.STUDY);
         Files.writeString(Files.createDirectory(out()).resolve("result.json"), "{\"format\": 2}");
         Files.writeString(out().resolve("Line-bands.csv"), "mine");
         Files.writeString(out().resolve("notes.txt"), "notes");
@@ -224,7 +226,7 @@ class NothingLostTest {
         Process worker = new Child(folder).start(Main.class, "worker");
         try {
             new PrintStream(worker.getOutputStream(), true, StandardCharsets.UTF_8)
-                    .println(Json.text(new Request(Inputs.job(Runs.STUDY), "out", 1, true)));
+                    .println(Json.text(new Request(Inputs.job(Samples.STUDY), "out", 1, true)));
             Child.awaitLine(worker, "\"DONE\"");
             assertThat(networkSockets(worker.pid())).isEmpty();
             try (ServerSocket control = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Table;
+import org.herring.testing.Results;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -32,7 +33,7 @@ class OlszewskiTest {
                 "T1\\.(\\w+)\\.b(\\d)",
                 "$1 of branch $2",
                 id -> PAPER.cell("Paper", "coefficients", "branch " + id.get(2), id.get(1)));
-        PAPER.rule("alpha1\\.(\\w+)", "alpha1 of $1", id -> Inputs.value(of(id.get(1)), "alpha1"));
+        PAPER.rule("alpha1\\.(\\w+)", "alpha1 of $1", id -> Results.value(of(id.get(1)), "alpha1"));
         PAPER.rule(
                 "T2\\.(\\w+)\\.L(\\d)\\.m(\\d+)\\.b(\\d)",
                 "Steepest fall: $1, degree $2, order $3, branch $4",
@@ -107,8 +108,8 @@ class OlszewskiTest {
                         id.get(1).equals("E") ? "corrected energy" : "corrected weight",
                         id.get(2),
                         id.get(3)));
-        PAPER.rule("zone\\.Q\\.(\\w+)", "Corrected Q(0) of $1", id -> Inputs.value(of(id.get(1)), "correctedCount"));
-        PAPER.rule("watson\\.(\\w+)", "", id -> Inputs.value(of(id.get(1)), "watsonIntegral"));
+        PAPER.rule("zone\\.Q\\.(\\w+)", "Corrected Q(0) of $1", id -> Results.value(of(id.get(1)), "correctedCount"));
+        PAPER.rule("watson\\.(\\w+)", "", id -> Results.value(of(id.get(1)), "watsonIntegral"));
         PAPER.rule(
                 "zone\\.G1\\.(\\w+)\\.L(\\d+)",
                 "",
@@ -144,7 +145,7 @@ class OlszewskiTest {
         // G(d) = z G(0) - 1, and G(0) = 1/U at a bound level.
         assertThat(Paper.cell(result, "green", "Bloch real", level)).isCloseTo(level / 2 - 1, within(1e-9));
         assertThat(Paper.cell(result, "green", "corrected real", level)).isCloseTo(level / 2 - 1, within(1e-6));
-        assertThat(Inputs.column(Inputs.table(PAPER.calculation("Paper"), "impurity"), "Bloch level")
+        assertThat(Results.column(Results.table(PAPER.calculation("Paper"), "impurity"), "Bloch level")
                         .getFirst())
                 .as("weaker than 1 over Watson's integral")
                 .isEqualTo("none");
@@ -158,8 +159,9 @@ class OlszewskiTest {
                     compute standingWaves { degree = 14, order = 8, at = 0.7 }
                 }""", "lattice=bcc");
         // Eight neighbours at √3 and six at 2.
-        assertThat(Inputs.value(result, "alpha1")).isCloseTo(-(8 * 3 + 0.3 * 6 * 4) / 6 / (8 + 0.3 * 6), within(1e-12));
-        Table levels = Inputs.table(result, "standingLevels");
+        assertThat(Results.value(result, "alpha1"))
+                .isCloseTo(-(8 * 3 + 0.3 * 6 * 4) / 6 / (8 + 0.3 * 6), within(1e-12));
+        Table levels = Results.table(result, "standingLevels");
         assertThat(levels.numbers(2).stream()
                         .mapToDouble(level -> level)
                         .sorted()

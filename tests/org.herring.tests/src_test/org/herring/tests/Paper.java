@@ -25,6 +25,8 @@ import org.herring.api.result.Result;
 import org.herring.api.result.Table;
 import org.herring.crystal.Decimals;
 import org.herring.crystal.units.Unit;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.DynamicTest;
 
 /** A paper's example, run once, with ways to read its result, and the comparison with an independent recomputation. */
@@ -45,7 +47,7 @@ final class Paper {
 
     String text() {
         try {
-            return Files.readString(Inputs.ROOT.resolve("examples/papers/" + name + ".xtal"));
+            return Files.readString(Samples.ROOT.resolve("examples/papers/" + name + ".xtal"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -64,7 +66,7 @@ final class Paper {
     }
 
     double value(String calculation, String value) {
-        return Inputs.value(calculation(calculation), value);
+        return Results.value(calculation(calculation), value);
     }
 
     /** A value of the result, which is in eV, in Ry. */
@@ -81,7 +83,7 @@ final class Paper {
      * beginning.
      */
     static double cell(CalculationResult calculation, String table, String column, Object... keys) {
-        Table found = Inputs.table(calculation, table);
+        Table found = Results.table(calculation, table);
         int index = IntStream.range(0, found.columns().size())
                 .filter(i -> found.columns().get(i).name().startsWith(column))
                 .findFirst()
@@ -136,7 +138,7 @@ final class Paper {
             }
         }
         if (Boolean.getBoolean("herring.writeDocs")) {
-            Files.writeString(Inputs.ROOT.resolve("docs/papers/" + name + "-values.md"), page);
+            Files.writeString(Samples.ROOT.resolve("docs/papers/" + name + "-values.md"), page);
         }
         return tests.stream();
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.herring.api.result.CalculationResult;
+import org.herring.testing.Results;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -108,7 +109,7 @@ class ParmenterTest {
         paper.rule(
                 "Aratio-(\\d+)",
                 "Coefficient of the wave $1 in a Bloch sum",
-                id -> Inputs.table(paper.calculation("Paper"), "bloch coefficients")
+                id -> Results.table(paper.calculation("Paper"), "bloch coefficients")
                         .numbers(1)
                         .get(id.get(1).equals("110") ? 1 : 2));
         paper.rule("overlap-nn-(.*)", "", id -> paper.cell("Paper", "bloch overlaps", "nearest", id.get(1)));
@@ -133,7 +134,7 @@ class ParmenterTest {
         Function<String, CalculationResult> withWaves = waves -> runs.computeIfAbsent(
                 waves, any -> paper.variant(calculation.formatted("Lithium", "shells = " + shells.get(waves))));
         paper.rule("conv-141-width", "", id -> paper.value("ManyWaves", "occupiedWidth"));
-        paper.rule("conv-(\\d+)-mass", "", id -> 1 / Inputs.value(withWaves.apply(id.get(1)), "GammaMass1"));
+        paper.rule("conv-(\\d+)-mass", "", id -> 1 / Results.value(withWaves.apply(id.get(1)), "GammaMass1"));
         paper.rule(
                 "conv-(\\d+)-(.*)",
                 "",

@@ -16,6 +16,8 @@ import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
 import org.herring.crystal.units.Unit;
 import org.herring.language.meaning.XtalFile;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -106,7 +108,7 @@ class ParzenTest {
     @ParameterizedTest
     @CsvSource({"a=6 bohr", "V0=12 Ry", "d=2.9 bohr", "V0=0.01 Ry"})
     void planeWavesAgreeWithKronigAndPenney(String setting) {
-        Function<String, double[]> levels = method -> Inputs.energies(PAPER.variant(
+        Function<String, double[]> levels = method -> Results.energies(PAPER.variant(
                         "calculation C for Row { potential = wells, method = " + method
                                 + ", compute levels { at = (0.1, 0, 0), from = -200 eV, to = 99 eV } }",
                         setting)
@@ -127,7 +129,7 @@ class ParzenTest {
                     compute levels { at = Gamma }
                 }""", "a=pi*bohr");
         double rydberg = Unit.ELECTRONVOLT.fromAtomic(0.5);
-        assertThat(Inputs.value(result, "gap")).isCloseTo((1.85910807 + 0.11024882) * rydberg, within(1e-5));
+        assertThat(Results.value(result, "gap")).isCloseTo((1.85910807 + 0.11024882) * rydberg, within(1e-5));
         assertThat(result.levels().getFirst().energies().getFirst())
                 .isCloseTo((-0.45513860 + 0.11024882) * rydberg, within(1e-5));
     }
@@ -135,7 +137,7 @@ class ParzenTest {
     @ParameterizedTest
     @CsvSource({"a=3.4 bohr, longer than 3.52 bohr", "d=3 bohr, The wells overlap"})
     void wellsThatAreTooCloseAreRefused(String setting, String message) {
-        assertThat(new XtalFile(new Source("test.xtal", PAPER.text(), List.of(setting)), Inputs.ROOT).diagnostics())
+        assertThat(new XtalFile(new Source("test.xtal", PAPER.text(), List.of(setting)), Samples.ROOT).diagnostics())
                 .anyMatch(found -> found.isError() && found.message().contains(message));
     }
 

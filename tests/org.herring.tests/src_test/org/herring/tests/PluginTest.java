@@ -17,6 +17,8 @@ import java.util.zip.ZipOutputStream;
 import org.herring.api.result.CalculationResult;
 import org.herring.formats.ResultFile;
 import org.herring.formats.TextFiles;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,13 +50,14 @@ class PluginTest {
     void theCacheNeverServesAnOlderBuild() throws IOException, InterruptedException {
 
         succeed("plugin", "new", "functional", "own");
-        Files.writeString(folder.resolve("in.xtal"), Inputs.QUICK.replace("xc = lda", "xc = own"));
+        Files.writeString(folder.resolve("in.xtal"), Samples.QUICK.replace("xc = lda", "xc = own"));
         CalculationResult first = installAndRun("", "");
         // Chachiyo's correlation is within 2 % of Perdew and Wang's.
-        assertThat(Inputs.value(first, "gap")).isCloseTo(Inputs.value(Inputs.run(Inputs.QUICK), "gap"), within(0.02));
+        assertThat(Results.value(first, "gap"))
+                .isCloseTo(Results.value(Inputs.run(Samples.QUICK), "gap"), within(0.02));
         CalculationResult changed = installAndRun("-0.75", "-0.8");
         assertThat(changed.notes()).noneMatch(note -> note.contains("cache"));
-        assertThat(Inputs.value(changed, "totalEnergy")).isLessThan(Inputs.value(first, "totalEnergy") - 10);
+        assertThat(Results.value(changed, "totalEnergy")).isLessThan(Results.value(first, "totalEnergy") - 10);
         assertThat(succeed("plugin", "check", "own"))
                 .containsPattern("finite differences +holds")
                 .containsPattern("uniform gas as in lda +does not hold")
@@ -64,7 +67,7 @@ class PluginTest {
     @Test
     void aFaultWhileRunningIsPutDownToItsPlugIn() throws IOException, InterruptedException {
         succeed("plugin", "new", "functional", "own");
-        Files.writeString(folder.resolve("in.xtal"), Inputs.QUICK.replace("xc = lda", "xc = own"));
+        Files.writeString(folder.resolve("in.xtal"), Samples.QUICK.replace("xc = lda", "xc = own"));
         String line = "Dual n = point.density();";
         assertThat(installAndRun(line, "Dual n = point.density().plus(-1e-4).log().exp();")
                         .warnings())
@@ -120,7 +123,7 @@ class PluginTest {
                         List.of("GoodFunctional", "Gone"))
                 .forEach((name, change) -> copyChanged(plugins.resolve("good.jar"), name, change));
         Files.writeString(plugins.resolve("text.jar"), "no jar");
-        Files.writeString(folder.resolve("in.xtal"), Inputs.QUICK.replace("xc = lda", "xc = good"));
+        Files.writeString(folder.resolve("in.xtal"), Samples.QUICK.replace("xc = lda", "xc = good"));
         Product.Outcome outcome = new Product(folder).run("check", "in.xtal");
         assertThat(outcome.status()).isZero();
         causes.forEach((name, cause) ->

@@ -6,11 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.herring.testing.Samples;
 
 /** The built product, started by its launcher with a home of its own. */
 record Product(Path folder, Path launcher) {
     static final Path BUILT =
-            Inputs.ROOT.resolve("releng/org.herring.product/target/products/herring/linux/gtk/x86_64");
+            Samples.ROOT.resolve("releng/org.herring.product/target/products/herring/linux/gtk/x86_64");
 
     record Outcome(int status, String out, String err) {}
 

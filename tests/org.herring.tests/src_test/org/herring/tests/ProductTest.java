@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import org.herring.api.result.CalculationResult;
 import org.herring.formats.ResultFile;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,7 +23,7 @@ class ProductTest {
 
     @Test
     void aRunPrintsOnlyJsonAndUsesItsCacheInAnyLocale() throws IOException, InterruptedException {
-        Files.writeString(folder.resolve("my input.xtal"), Inputs.QUICK.toUpperCase(Locale.ROOT));
+        Files.writeString(folder.resolve("my input.xtal"), Samples.QUICK.toUpperCase(Locale.ROOT));
         List<CalculationResult> results = new ArrayList<>();
         for (String language : List.of("de", "tr")) {
             Product.Outcome outcome = new Product(folder)
@@ -33,9 +35,9 @@ class ProductTest {
                     .calculations()
                     .getFirst());
         }
-        assertThat(Inputs.value(results.getLast(), "iterations")).isEqualTo(1);
-        assertThat(Inputs.value(results.getLast(), "gap"))
-                .isCloseTo(Inputs.value(results.getFirst(), "gap"), within(1e-9));
+        assertThat(Results.value(results.getLast(), "iterations")).isEqualTo(1);
+        assertThat(Results.value(results.getLast(), "gap"))
+                .isCloseTo(Results.value(results.getFirst(), "gap"), within(1e-9));
     }
 
     @Test
@@ -47,7 +49,7 @@ class ProductTest {
 
     @Test
     void theReferencePageIsUpToDate() throws IOException, InterruptedException {
-        assertThat(Inputs.ROOT.resolve("docs/components.md"))
+        assertThat(Samples.ROOT.resolve("docs/components.md"))
                 .as("./herring components > docs/components.md")
                 .usingCharset(StandardCharsets.UTF_8)
                 .hasContent(new Product(folder).run("components").out());

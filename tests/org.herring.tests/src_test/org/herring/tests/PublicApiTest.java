@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,7 +72,7 @@ class PublicApiTest {
     private static List<Path> builtJars() throws IOException {
         List<Path> jars = new ArrayList<>();
         for (String name : BUNDLES) {
-            try (Stream<Path> files = Files.list(Inputs.ROOT.resolve("bundles/" + name + "/target"))) {
+            try (Stream<Path> files = Files.list(Samples.ROOT.resolve("bundles/" + name + "/target"))) {
                 jars.add(files.filter(file -> file.toString().endsWith(".jar"))
                         .findFirst()
                         .orElseThrow());

@@ -22,6 +22,7 @@ import org.herring.crystal.units.Unit;
 import org.herring.language.meaning.XtalFile;
 import org.herring.runner.Cache;
 import org.herring.runner.Runner;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,12 +33,15 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @Tag("thorough")
 class RecordedResultsTest {
-    private static final Path EXAMPLES = Inputs.ROOT.resolve("examples");
+    private static final Path EXAMPLES = Samples.ROOT.resolve("examples");
     /** The plug-ins are not installed here, and Olszewski's example gives no energies. */
     private static final String LEFT_OUT = "plugins/.*|papers/olszewski.*";
 
     private static final double TOTAL_ENERGY_TOLERANCE_EV = Unit.ELECTRONVOLT.fromAtomic(1e-6);
     private static final double LEVEL_TOLERANCE_EV = 1e-4;
+
+    /** The minimum of these functions' spread is so flat that another BLAS kernel moves their levels by 0.3 meV. */
+    private static final double DISENTANGLED_TOLERANCE_EV = 1e-3;
 
     static List<String> inputs() throws IOException {
         try (Stream<Path> files = Files.walk(EXAMPLES)) {
@@ -53,7 +57,7 @@ class RecordedResultsTest {
     @ParameterizedTest
     @MethodSource("inputs")
     void theEnergiesAreThoseRecorded(String name) throws IOException {
-        Path file = Inputs.ROOT.resolve(
+        Path file = Samples.ROOT.resolve(
                 "tests/recorded/" + name.replace(".xtal", "").replace('/', '-') + ".tsv");
         Map<String, List<Double>> found = energies(name);
         if (System.getProperty("herring.record") != null) {
@@ -74,8 +78,17 @@ class RecordedResultsTest {
                                     .skip(1)
                                     .mapToDouble(Double::parseDouble)
                                     .toArray(),
-                            within(cells[0].endsWith(" totalEnergy") ? TOTAL_ENERGY_TOLERANCE_EV : LEVEL_TOLERANCE_EV));
+                            within(toleranceEv(name, cells[0])));
         });
+    }
+
+    private static double toleranceEv(String input, String quantity) {
+        if (quantity.endsWith(" totalEnergy")) {
+            return TOTAL_ENERGY_TOLERANCE_EV;
+        }
+        return input.equals("wannier/silicon.xtal") && quantity.startsWith("Conduction")
+                ? DISENTANGLED_TOLERANCE_EV
+                : LEVEL_TOLERANCE_EV;
     }
 
     /** In eV: each value that is an energy, each list of levels, and the bands at the corners of a path. */

@@ -11,6 +11,8 @@ import org.herring.api.job.Job;
 import org.herring.api.result.Result;
 import org.herring.formats.Json;
 import org.herring.formats.ResultFile;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,14 +22,14 @@ class RepetitionTest {
 
     @Test
     void aResultRunsAgainWithItsStudyWhenItsInputIsGone() throws IOException {
-        Path input = Files.writeString(folder.resolve("in.xtal"), Runs.STUDY);
+        Path input = Files.writeString(folder.resolve("in.xtal"), Samples.STUDY);
         Runs.herring("run", input, "--out", folder.resolve("first"), "--set", "cutoff=5 Ry");
         Files.delete(input);
         Path alone = Files.copy(folder.resolve("first/result.json"), folder.resolve("alone.json"));
         assertThat(Runs.herring("run", alone, "--out", folder.resolve("again")).status())
                 .isZero();
-        assertThat(Runs.timeless(Runs.resultIn(folder.resolve("again"))))
-                .isEqualTo(Runs.timeless(Runs.resultIn(folder.resolve("first"))));
+        assertThat(Results.timeless(Runs.resultIn(folder.resolve("again"))))
+                .isEqualTo(Results.timeless(Runs.resultIn(folder.resolve("first"))));
 
         Runs.herring(
                 "run", alone, "--out", folder.resolve("changed"), "--set", "cutoff=7 Ry", "--calculation", "study");
@@ -73,14 +75,14 @@ class RepetitionTest {
         assertThat(Runs.herring("run", folder.resolve("out/result.json"), "--out", folder.resolve("out"))
                         .status())
                 .isZero();
-        assertThat(Runs.timeless(Runs.resultIn(folder.resolve("out"))))
-                .isEqualTo(Runs.timeless(Runs.resultIn(folder.resolve("out/earlier/1"))));
+        assertThat(Results.timeless(Runs.resultIn(folder.resolve("out"))))
+                .isEqualTo(Results.timeless(Runs.resultIn(folder.resolve("out/earlier/1"))));
     }
 
     @Test
     void aLongFormulaSurvivesTheResultFile() throws IOException {
         Job job = Inputs.job("functional Long { energy = -n^(4/3)" + " + 0".repeat(190) + " }\n"
-                + Inputs.QUICK.replace("lda", "Long"));
+                + Samples.QUICK.replace("lda", "Long"));
         Result result = new Result("", List.of(), job.source(), List.of(), job.tasks());
         assertThat(Json.text(ResultFile.parse(ResultFile.text(result)))).isEqualTo(Json.text(result));
     }

@@ -6,6 +6,7 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import org.herring.testing.Samples;
 
 /** The result file's JSON Schema. */
 final class ResultSchema {
@@ -13,7 +14,7 @@ final class ResultSchema {
 
     /** The published schema allows fields that later versions add. Here one that it does not describe is a fault. */
     static List<String> faults(String resultFile) throws IOException {
-        String strict = Files.readString(Inputs.ROOT.resolve("docs/result.schema.json"))
+        String strict = Files.readString(Samples.ROOT.resolve("docs/result.schema.json"))
                 .replace("\"properties\":", "\"additionalProperties\": false, \"properties\":");
         return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(strict)

@@ -19,6 +19,8 @@ import org.herring.api.result.Table;
 import org.herring.formats.Json;
 import org.herring.runner.Cache;
 import org.herring.runner.Runner;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,17 +28,17 @@ class RunnerTest {
     @Test
     void aStudyHasTheNumbersOfSeparateRuns() {
         CalculationResult study =
-                Inputs.run(Inputs.QUICK.replace("compute", "converge cutoff over [8 Ry, 5.5 Ha]\n compute"));
-        CalculationResult coarse = Inputs.run(Inputs.QUICK, "cutoff=8 Ry");
-        Table table = Inputs.table(study, Study.TABLE);
-        assertThat(Inputs.column(table, "cutoff")).containsExactly(8.0, 11.0);
-        assertThat((Double) Inputs.column(table, "gap").getFirst())
-                .isCloseTo(Inputs.value(coarse, "gap"), within(1e-9));
-        assertThat((Double) Inputs.column(table, "energy change").getLast())
+                Inputs.run(Samples.QUICK.replace("compute", "converge cutoff over [8 Ry, 5.5 Ha]\n compute"));
+        CalculationResult coarse = Inputs.run(Samples.QUICK, "cutoff=8 Ry");
+        Table table = Results.table(study, Study.TABLE);
+        assertThat(Results.column(table, "cutoff")).containsExactly(8.0, 11.0);
+        assertThat((Double) Results.column(table, "gap").getFirst())
+                .isCloseTo(Results.value(coarse, "gap"), within(1e-9));
+        assertThat((Double) Results.column(table, "energy change").getLast())
                 .isCloseTo(
-                        1000 * (Inputs.value(study, "totalEnergy") - Inputs.value(coarse, "totalEnergy")),
+                        1000 * (Results.value(study, "totalEnergy") - Results.value(coarse, "totalEnergy")),
                         within(1e-3));
-        assertThat((Double) Inputs.column(table, "level change").getLast())
+        assertThat((Double) Results.column(table, "level change").getLast())
                 .isGreaterThanOrEqualTo(999
                         * Math.abs(study.levels().getFirst().energies().getFirst()
                                 - coarse.levels().getFirst().energies().getFirst()));
@@ -44,24 +46,24 @@ class RunnerTest {
 
     @Test
     void theLevelErrorOfAGridCountsEveryParameter() {
-        Table table = Inputs.table(
+        Table table = Results.table(
                 Inputs.run("let a = 10.26 bohr\n"
-                        + Inputs.QUICK
+                        + Samples.QUICK
                                 .replace("a = 10.26 bohr", "a = a")
                                 .replace(
                                         "compute",
                                         "converge a over [10, 10.26] bohr\n converge cutoff over [8, 9] Ry\n compute")),
                 Study.TABLE);
-        List<Object> gaps = Inputs.column(table, "gap");
-        assertThat((Double) Inputs.column(table, Study.LEVEL_ERROR).get(1))
+        List<Object> gaps = Results.column(table, "gap");
+        assertThat((Double) Results.column(table, Study.LEVEL_ERROR).get(1))
                 .isGreaterThanOrEqualTo(999 * Math.abs((Double) gaps.get(1) - (Double) gaps.getLast()));
-        assertThat(Inputs.column(table, "level change").get(2)).isNull();
+        assertThat(Results.column(table, "level change").get(2)).isNull();
     }
 
     @Test
     void aStudyOfTheLatticeKeepsTheSpheres() {
         CalculationResult study = Inputs.run("let a = 10.26 bohr\n"
-                + Inputs.QUICK
+                + Samples.QUICK
                         .replace("a = 10.26 bohr", "a = a")
                         .replace("compute", "converge a over [10 bohr]\n compute"));
         assertThat(study.chosen().getFirst().value()).isEqualTo("{ Si = 2.1217 bohr }");
@@ -70,20 +72,20 @@ class RunnerTest {
     @Test
     void aPointThatDoesNotConvergeMarksTheWhole() {
         CalculationResult study = Inputs.result("let most = 30\n"
-                        + Inputs.QUICK
+                        + Samples.QUICK
                                 .replace("xc = lda", "maxIterations = most")
                                 .replace("compute", "converge most over [1, 30]\n compute"))
                 .calculations()
                 .getFirst();
         assertThat(study.status()).isEqualTo(Status.NOT_CONVERGED);
         assertThat(study.warnings()).singleElement().asString().startsWith("With most = 1: ");
-        assertThat(Inputs.column(Inputs.table(study, Study.TABLE), "status"))
+        assertThat(Results.column(Results.table(study, Study.TABLE), "status"))
                 .containsExactly("not converged", "converged");
     }
 
     @Test
     void theRecordedInputGivesTheSameResult() {
-        Result first = Inputs.result(Inputs.SILICON
+        Result first = Inputs.result(Samples.SILICON
                 + "calculation C for Silicon { potential = selfconsistent { kgrid = (3, 3, 3) }, method = opw }");
         Calculation recorded =
                 Json.read(Json.text(first.calculations().getFirst().input()), Calculation.class);
@@ -92,8 +94,8 @@ class RunnerTest {
                 .calculations()
                 .getFirst();
         assertThat(again.chosen()).isEmpty();
-        assertThat(Inputs.value(again, "totalEnergy"))
-                .isCloseTo(Inputs.value(first.calculations().getFirst(), "totalEnergy"), within(1e-7));
+        assertThat(Results.value(again, "totalEnergy"))
+                .isCloseTo(Results.value(first.calculations().getFirst(), "totalEnergy"), within(1e-7));
     }
 
     @Test
@@ -102,12 +104,12 @@ class RunnerTest {
                 .run(Inputs.job(text))
                 .calculations()
                 .getFirst();
-        CalculationResult first = run.apply(Inputs.QUICK);
-        CalculationResult otherPoints = run.apply(Inputs.QUICK.replace("Gamma, X", "Gamma, L"));
-        assertThat(Inputs.value(otherPoints, "iterations")).isEqualTo(1);
-        assertThat(Inputs.energies(otherPoints.levels().getFirst()))
-                .containsExactly(Inputs.energies(first.levels().getFirst()), within(1e-8));
-        assertThat(Inputs.value(run.apply(Inputs.QUICK.replace("lda", "pbe")), "iterations"))
+        CalculationResult first = run.apply(Samples.QUICK);
+        CalculationResult otherPoints = run.apply(Samples.QUICK.replace("Gamma, X", "Gamma, L"));
+        assertThat(Results.value(otherPoints, "iterations")).isEqualTo(1);
+        assertThat(Results.energies(otherPoints.levels().getFirst()))
+                .containsExactly(Results.energies(first.levels().getFirst()), within(1e-8));
+        assertThat(Results.value(run.apply(Samples.QUICK.replace("lda", "pbe")), "iterations"))
                 .isGreaterThan(3);
         try (Stream<Path> entries = Files.list(folder)) {
             for (Path entry : entries.toList()) {
@@ -116,14 +118,14 @@ class RunnerTest {
                 Files.write(entry, bytes);
             }
         }
-        assertThat(Inputs.value(run.apply(Inputs.QUICK), "iterations")).isEqualTo(Inputs.value(first, "iterations"));
+        assertThat(Results.value(run.apply(Samples.QUICK), "iterations")).isEqualTo(Results.value(first, "iterations"));
     }
 
     @Test
     void theDensityOfStatesHoldsTheElectronsAndNoneInTheGap() {
         CalculationResult result =
-                Inputs.run(Inputs.QUICK.replace("compute", "compute dos { kgrid = (6, 6, 6) } compute"));
-        assertThat(Inputs.table(result, "dos").rows().stream()
+                Inputs.run(Samples.QUICK.replace("compute", "compute dos { kgrid = (6, 6, 6) } compute"));
+        assertThat(Results.table(result, "dos").rows().stream()
                         .filter(row -> (Double) row.getFirst() > 0.05 && (Double) row.getFirst() < 0.35))
                 .isNotEmpty()
                 .allSatisfy(row -> {

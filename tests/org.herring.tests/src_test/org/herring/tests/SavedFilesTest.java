@@ -13,6 +13,8 @@ import org.herring.cli.Main;
 import org.herring.formats.Json;
 import org.herring.formats.TextFiles;
 import org.herring.language.meaning.XtalFile;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,7 +150,7 @@ class SavedFilesTest {
     void theOutputIsTheSameInAnotherLocale(String language, String country) throws Exception {
         Path input = Files.writeString(
                 folder.resolve("in.xtal"),
-                Runs.STUDY.replace("Si ", "SI ").replace("Line", "LINE").replace("lattice", "LATTICE"));
+                Samples.STUDY.replace("Si ", "SI ").replace("Line", "LINE").replace("lattice", "LATTICE"));
         Runs.Said usual = Runs.herring("run", input, "--out", folder.resolve("usual"), "--threads", "1", "--no-cache");
         String foreign = Child.output(new Child(folder, "-Duser.language=" + language, "-Duser.country=" + country)
                 .start(
@@ -165,8 +167,8 @@ class SavedFilesTest {
                         .lines()
                         .filter(line -> line.matches(".*(eV|Gamma).*") && !line.contains("(Ry)"))
                         .toList());
-        assertThat(Runs.timeless(Runs.resultIn(folder.resolve("other"))))
-                .isEqualTo(Runs.timeless(Runs.resultIn(folder.resolve("usual"))));
+        assertThat(Results.timeless(Runs.resultIn(folder.resolve("other"))))
+                .isEqualTo(Results.timeless(Runs.resultIn(folder.resolve("usual"))));
         assertThat(TextFiles.list(folder.resolve("usual"), "(?!.*convergence).*\\.(csv|svg)"))
                 .hasSizeGreaterThan(2)
                 .allSatisfy(file -> assertThat(folder.resolve("other").resolve(file.getFileName()))

@@ -16,12 +16,14 @@ import org.herring.cli.Herring;
 import org.herring.crystal.Crystal;
 import org.herring.language.editing.NewFile;
 import org.herring.language.meaning.XtalFile;
+import org.herring.testing.Samples;
+import org.herring.testing.StructureSamples;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 /** Public files with the answers of spglib and ASE, where they lie beside the project. */
 class SharedStructuresTest {
-    private static final Path SHARED = Inputs.ROOT.resolveSibling("shared");
+    private static final Path SHARED = Samples.ROOT.resolveSibling("shared");
 
     @Test
     void everyPublicFileGivesItsRow() throws IOException {

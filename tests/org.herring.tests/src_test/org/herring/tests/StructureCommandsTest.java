@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.herring.cli.Herring;
+import org.herring.testing.Samples;
+import org.herring.testing.StructureSamples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,9 +52,9 @@ class StructureCommandsTest {
 
     @Test
     void onlyAnErrorThatConcernsACrystalStopsItsDescription() throws IOException {
-        assertThat(printed(0, "info", "a.xtal", Inputs.QUICK.replace("lda", "none")))
+        assertThat(printed(0, "info", "a.xtal", Samples.QUICK.replace("lda", "none")))
                 .contains("Fd-3m (227)");
-        assertThat(printed(2, "info", "a.xtal", Inputs.QUICK.replace("10.26 bohr", "10.26")))
+        assertThat(printed(2, "info", "a.xtal", Samples.QUICK.replace("10.26 bohr", "10.26")))
                 .contains("a.xtal:3:", "no unit");
         assertThat(printed(2, "export", "two.cif", StructureSamples.RUTILE + StructureSamples.DIAMOND))
                 .contains("--crystal: rutile or Si");

@@ -3,27 +3,20 @@ package org.herring.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.herring.api.result.Levels;
-import org.herring.crystal.Crystal;
 import org.herring.crystal.Element;
 import org.herring.crystal.Prototype;
-import org.herring.crystal.symmetry.SpaceGroup;
-import org.herring.crystal.zone.BrillouinZone;
-import org.herring.crystal.zone.KPoint;
-import org.herring.engine.symmetry.Classification;
-import org.herring.engine.symmetry.Representation;
 import org.herring.language.editing.NewFile;
 import org.herring.language.meaning.XtalFile;
+import org.herring.testing.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class SymmetryLabelTest {
     private static final String CLASSIC = """
@@ -68,7 +61,7 @@ class SymmetryLabelTest {
     void classicLevelsOfZincblendeDoNotDependOnTheOrigin() {
         List<double[]> levels = Stream.of(
                         "(0, 0, 0) atom P at (0.25, 0.25, 0.25)", "(0.1, 0.05, 0) atom P at (0.35, 0.3, 0.25)")
-                .map(atoms -> Inputs.energies(Inputs.result("""
+                .map(atoms -> Results.energies(Inputs.result("""
                     crystal C { lattice = fcc { a = 5.46 angstrom } atom Al at %s }
                     calculation X for C {
                         potential = superposed, method = classicOpw { cutoff = 6 Ry }, compute levels { at = [Gamma] }
@@ -80,36 +73,6 @@ class SymmetryLabelTest {
                 .toList();
         assertThat(levels.getLast()).containsExactly(levels.getFirst(), within(1e-4));
         assertThat(levels.getLast()[3]).isCloseTo(levels.getLast()[1], within(1e-6));
-    }
-
-    /** Burnside's sum rule, which holds for projective representations too, and no two share a name. */
-    @ParameterizedTest
-    @EnumSource(Prototype.class)
-    void theRepresentationsAreComplete(Prototype structure) {
-        Crystal crystal = XtalFile.of(NewFile.text(
-                        structure,
-                        Stream.of(31, 7, 8)
-                                .limit(structure.species())
-                                .map(Element::new)
-                                .toList(),
-                        4))
-                .crystals()
-                .values()
-                .iterator()
-                .next();
-        SpaceGroup group = SpaceGroup.of(crystal);
-        for (KPoint point : new BrillouinZone(crystal.lattice()).namedPoints()) {
-            for (double share : new double[] {1, 0.4}) {
-                Classification at = Classification.at(
-                                crystal, group, point.fractional().times(share))
-                        .orElseThrow();
-                assertThat(at.representations().stream()
-                                .mapToInt(each -> each.dimension() * each.dimension())
-                                .sum())
-                        .isEqualTo(at.group().operations().size());
-                assertThat(at.representations()).map(Representation::name).doesNotHaveDuplicates();
-            }
-        }
     }
 
     @ParameterizedTest
@@ -142,13 +105,5 @@ class SymmetryLabelTest {
                         .warnings()
                         .toString())
                 .contains(words);
-    }
-
-    /** Filling the bands of this metal in so large a basis would take minutes. */
-    @Test
-    void soIsAnOverlapThatIsNearlySingular() {
-        List<String> warnings = new ArrayList<>();
-        Solvers.of(CLASSIC.formatted(8.3, "Li", "superposed", "cutoff = 75 Ry"), warnings::add);
-        assertThat(warnings.toString()).contains("nearly singular");
     }
 }

@@ -22,6 +22,8 @@ import org.herring.formats.Json;
 import org.herring.language.meaning.XtalFile;
 import org.herring.runner.Cache;
 import org.herring.runner.Runner;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,17 +70,17 @@ class TightBindingTest {
                     compute masses { at = K, along = (1, 0, 0) }
                     compute masses { at = Gamma, band = 1 }
                 }""");
-        assertThat(Inputs.value(result, "gap")).isZero();
-        assertThat(Inputs.value(result, "fermiLevel")).isCloseTo(-0.6, within(1e-4));
-        assertThat(Inputs.energies(result.levels().getLast())).containsExactly(new double[] {-6.3, 9.9}, within(1e-4));
-        assertThat(Inputs.value(result, "KVelocity100Band2"))
+        assertThat(Results.value(result, "gap")).isZero();
+        assertThat(Results.value(result, "fermiLevel")).isCloseTo(-0.6, within(1e-4));
+        assertThat(Results.energies(result.levels().getLast())).containsExactly(new double[] {-6.3, 9.9}, within(1e-4));
+        assertThat(Results.value(result, "KVelocity100Band2"))
                 .isCloseTo(Math.sqrt(3) / 2 * 2.46e-10 * 2.7 / 6.582119569e-16, withinPercentage(0.01));
         assertThat(result.values()).containsKey("GammaMass2").doesNotContainKey("GammaMass3");
     }
 
     @Test
     void aConeThatStrainMovesOffEveryGridOpensNoGap() {
-        assertThat(Inputs.value(Inputs.run(GRAPHENE + """
+        assertThat(Results.value(Inputs.run(GRAPHENE + """
             calculation C for Graphene {
                 method = tightBinding {
                     orbitals = { C = { pz = 0 eV } }, electrons = 2
@@ -98,7 +100,7 @@ class TightBindingTest {
                 }
                 compute levels { at = Gamma }
             }""");
-        assertThat(Inputs.value(result, "gap")).isCloseTo(1, within(1e-9));
+        assertThat(Results.value(result, "gap")).isCloseTo(1, within(1e-9));
         assertThat(result.levels().getFirst().symmetries()).doesNotContain("").doesNotHaveDuplicates();
     }
 
@@ -167,14 +169,14 @@ class TightBindingTest {
 
     @Test
     void siliconHasTheLevelsThatItsParametersWereFittedTo() throws IOException {
-        CalculationResult result = Inputs.run(Files.readString(Inputs.ROOT.resolve("examples/silicon-sp3s.xtal")));
+        CalculationResult result = Inputs.run(Files.readString(Samples.ROOT.resolve("examples/silicon-sp3s.xtal")));
         Levels gamma = result.levels().getFirst();
         // Es ± Vss and Ep ± Vxx.
-        assertThat(Arrays.copyOf(Inputs.energies(gamma), 8))
+        assertThat(Arrays.copyOf(Results.energies(gamma), 8))
                 .containsExactly(new double[] {-12.5, 0, 0, 0, 3.43, 3.43, 3.43, 4.1}, within(1e-9));
         assertThat(gamma.symmetries()).startsWith("Γ1", "Γ25'", "Γ25'", "Γ25'", "Γ15", "Γ15", "Γ15", "Γ2'");
         assertThat(result.levels().get(1).symmetries()).startsWith("X1", "X1", "X4", "X4");
-        assertThat(Inputs.value(result, "gap")).as("measured near 0 K").isCloseTo(1.17, within(0.005));
+        assertThat(Results.value(result, "gap")).as("measured near 0 K").isCloseTo(1.17, within(0.005));
     }
 
     @Test
@@ -188,8 +190,8 @@ class TightBindingTest {
                     }
                     compute levels { at = (-1/6, 0, 0) }
                 }""");
-        assertThat(Inputs.value(result, "fermiLevel")).isCloseTo(-1, within(1e-5));
-        assertThat(Inputs.energies(result.levels().getFirst())).containsExactly(new double[] {-1}, within(1e-5));
+        assertThat(Results.value(result, "fermiLevel")).isCloseTo(-1, within(1e-5));
+        assertThat(Results.energies(result.levels().getFirst())).containsExactly(new double[] {-1}, within(1e-5));
     }
 
     @Test
@@ -203,7 +205,7 @@ class TightBindingTest {
                     compute masses
                 }""");
         assertThat(result.values()).doesNotContainKeys("gap", "fermiLevel");
-        assertThat(Inputs.energies(result.levels().getFirst())).containsExactly(new double[] {-12}, within(1e-9));
+        assertThat(Results.energies(result.levels().getFirst())).containsExactly(new double[] {-12}, within(1e-9));
     }
 
     @Test
@@ -213,7 +215,7 @@ class TightBindingTest {
         String job = Json.text(read(FROM_FILE, folder).job(Optional.empty()));
         Files.delete(folder.resolve("m_hr.dat"));
         Result result = new Runner(1, Cache.OFF, line -> {}).run(Json.read(job, Job.class));
-        assertThat(Inputs.energies(result.calculations().getFirst().levels().getFirst()))
+        assertThat(Results.energies(result.calculations().getFirst().levels().getFirst()))
                 .containsExactly(new double[] {0.5 - 2 * Math.cos(0.2 * Math.PI)}, within(1e-9));
         assertThat(read(FROM_FILE, folder).diagnostics().getFirst().message()).contains("m_hr.dat cannot be read");
     }
@@ -249,7 +251,7 @@ class TightBindingTest {
     void aModelThatMakesNoSenseIsRefused(String settings, String message) {
         String text = CUBIC + "let model = tightBinding { orbitals = { Li = { s = 0 eV, p = 1 eV } } }\n"
                 + "calculation C for Cubic { " + settings + " }";
-        assertThat(read(text, Inputs.ROOT).diagnostics())
+        assertThat(read(text, Samples.ROOT).diagnostics())
                 .anyMatch(found -> found.isError() && found.message().contains(message));
     }
 
@@ -258,7 +260,7 @@ class TightBindingTest {
     }
 
     private static double[] levels(String crystal, String name, String model, String k) {
-        return Inputs.energies(Inputs.run(crystal + "calculation C for " + name + " { method = tightBinding { " + model
+        return Results.energies(Inputs.run(crystal + "calculation C for " + name + " { method = tightBinding { " + model
                         + " }, compute levels { at = " + k + ", to = 100 eV } }")
                 .levels()
                 .getFirst());

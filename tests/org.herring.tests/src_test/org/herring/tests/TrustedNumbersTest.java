@@ -3,13 +3,13 @@ package org.herring.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import java.util.Map;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Levels;
 import org.herring.api.result.Status;
 import org.herring.api.result.Table;
-import org.herring.engine.analysis.BirchMurnaghan;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,14 +29,14 @@ class TrustedNumbersTest {
                 """;
         CalculationResult opposite = Inputs.run(input);
         CalculationResult alike = Inputs.run(input, "other=1");
-        assertThat(Inputs.value(opposite, "moment")).isCloseTo(0, within(1e-4));
-        assertThat(Inputs.value(alike, "moment")).isCloseTo(2, within(1e-4));
+        assertThat(Results.value(opposite, "moment")).isCloseTo(0, within(1e-4));
+        assertThat(Results.value(alike, "moment")).isCloseTo(2, within(1e-4));
         // The exact 1s orbital has 0.89 of its charge within 2.6 bohr.
-        assertThat(Inputs.value(opposite, "momentH1")).isCloseTo(0.87, within(0.03));
-        assertThat(Inputs.value(opposite, "momentH2")).isCloseTo(-Inputs.value(opposite, "momentH1"), within(1e-4));
-        assertThat(Inputs.value(alike, "totalEnergy") - Inputs.value(opposite, "totalEnergy"))
+        assertThat(Results.value(opposite, "momentH1")).isCloseTo(0.87, within(0.03));
+        assertThat(Results.value(opposite, "momentH2")).isCloseTo(-Results.value(opposite, "momentH1"), within(1e-4));
+        assertThat(Results.value(alike, "totalEnergy") - Results.value(opposite, "totalEnergy"))
                 .isBetween(0.0, 0.1);
-        assertThat(Inputs.value(opposite, "gap")).isGreaterThan(3);
+        assertThat(Results.value(opposite, "gap")).isGreaterThan(3);
     }
 
     /** The filled bands of neon are its 2s and 2p shells, of which 98 % lies within the sphere. */
@@ -50,7 +50,7 @@ class TrustedNumbersTest {
                     compute bands { character = true, path = [Gamma, X], points = 4 }
                 }
                 """);
-        Table dos = Inputs.table(neon, "dos");
+        Table dos = Results.table(neon, "dos");
         double width = dos.numbers(0).get(1) - dos.numbers(0).get(0);
         Map.of("Ne s", 2.0, "Ne p", 6.0, "Ne d", 0.0, "density", 8.0)
                 .forEach((column, electrons) -> assertThat(width
@@ -72,7 +72,7 @@ class TrustedNumbersTest {
         CalculationResult result = Inputs.run(elk.input(), "method=opw { accuracy = 5 meV }");
         CalculationResult exact = Inputs.run(elk.input(), "method=opw { cutoff = 36 Ry }");
         assertThat(elk.deviation(result)).isLessThan(10);
-        assertThat(Inputs.value(result, "levelError")).isLessThan(0.005);
+        assertThat(Results.value(result, "levelError")).isLessThan(0.005);
         Levels levels = result.levels().get(1);
         for (int i = 0; levels.energies().get(i) < 0; i++) {
             assertThat(levels.energies().get(i))
@@ -95,44 +95,23 @@ class TrustedNumbersTest {
         assertThat(result.values()).doesNotContainKey("levelError");
     }
 
-    @Test
-    void theFitRecoversTheConstantsOfBirchsFormula() {
-        List<Double> volumes = List.of(250.0, 260.0, 270.0, 290.0, 300.0);
-        BirchMurnaghan fit = new BirchMurnaghan(
-                volumes,
-                volumes.stream()
-                        .map(volume -> {
-                            double x = Math.pow(276 / volume, 2.0 / 3);
-                            return -578
-                                    + 9.0
-                                            / 16
-                                            * 276
-                                            * 0.003
-                                            * (Math.pow(x - 1, 3) * 4.3 + (x - 1) * (x - 1) * (6 - 4 * x));
-                        })
-                        .toList());
-        assertThat(fit.equilibrium().orElseThrow()).isCloseTo(276, within(1e-6));
-        assertThat(fit.bulkModulus()).isCloseTo(0.003, within(1e-9));
-        assertThat(fit.pressureDerivative()).isCloseTo(4.3, within(1e-4));
-    }
-
     /** WIEN2k's 5.469 Å and 88.5 GPa: Lejaeghere et al., Science 351, aad3000 (2016). The start is 3 % too small. */
     @Test
     @Tag("thorough")
     void siliconHasItsLatticeConstant() {
-        CalculationResult result = Inputs.run(Inputs.SILICON.replace("10.26", "10.0")
+        CalculationResult result = Inputs.run(Samples.SILICON.replace("10.26", "10.0")
                 + "calculation X for Silicon { potential = selfconsistent, method = opw, compute eos }");
-        assertThat(Inputs.value(result, "latticeConstant")).isCloseTo(5.469, within(0.005));
-        assertThat(Inputs.value(result, "bulkModulus")).isCloseTo(88.5, within(1.5));
+        assertThat(Results.value(result, "latticeConstant")).isCloseTo(5.469, within(0.005));
+        assertThat(Results.value(result, "bulkModulus")).isCloseTo(88.5, within(1.5));
     }
 
     @Test
     @Tag("thorough")
     void andThereItsValleyAndMasses() {
-        CalculationResult result = Inputs.run(Inputs.SILICON.replace("10.26 bohr", "5.469 angstrom")
+        CalculationResult result = Inputs.run(Samples.SILICON.replace("10.26 bohr", "5.469 angstrom")
                 + "calculation X for Silicon { potential = selfconsistent, method = opw, compute masses }");
         assertThat(result.edges().conduction().label()).startsWith("0.84 of the way");
-        assertThat(Inputs.value(result, "electronMass1")).isCloseTo(0.95, within(0.02));
-        assertThat(Inputs.value(result, "electronMass2")).isCloseTo(0.2, within(0.01));
+        assertThat(Results.value(result, "electronMass1")).isCloseTo(0.95, within(0.02));
+        assertThat(Results.value(result, "electronMass2")).isCloseTo(0.2, within(0.01));
     }
 }

@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Status;
 import org.herring.numerics.algebra.Rows;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("thorough")
 class Wannier90Test {
     private static final String PROGRAM = "wannier90.x";
-    private static final String CRYSTALS = Inputs.SILICON + """
+    private static final String CRYSTALS = Samples.SILICON + """
             crystal Copper { lattice = fcc { a = 3.615 angstrom }, atom Cu at (0, 0, 0) }
             crystal Graphene {
                 lattice = hexagonal { a = 2.46 angstrom, c = 6 angstrom }
@@ -93,11 +95,11 @@ class Wannier90Test {
                 "%s: spread %.6f, Wannier90's %.6f; its bands are within %.1e eV of its file's and %.1e eV of "
                         + "Herring's%n",
                 crystal,
-                Inputs.value(own, "totalSpread"),
+                Results.value(own, "totalSpread"),
                 spread,
                 largestDifference(read, theirs),
                 largestDifference(written, theirs));
-        assertThat(Inputs.value(own, "totalSpread")).isCloseTo(spread, within(1e-3));
+        assertThat(Results.value(own, "totalSpread")).isCloseTo(spread, within(1e-3));
         // The files have six decimals, for k too.
         assertThat(read).containsExactly(theirs, within(2e-4));
         assertThat(written).containsExactly(theirs, within(2e-3));
@@ -111,7 +113,7 @@ class Wannier90Test {
                         folder)
                 .getFirst();
         return Arrays.stream(Rows.transpose(
-                        result.levels().stream().map(Inputs::energies).toArray(double[][]::new)))
+                        result.levels().stream().map(Results::energies).toArray(double[][]::new)))
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
     }

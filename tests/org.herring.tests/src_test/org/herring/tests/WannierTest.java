@@ -18,13 +18,15 @@ import org.herring.language.meaning.XtalFile;
 import org.herring.language.text.Diagnostic;
 import org.herring.runner.Cache;
 import org.herring.runner.Runner;
+import org.herring.testing.Results;
+import org.herring.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WannierTest {
-    private static final String SILICON = Inputs.SILICON + """
+    private static final String SILICON = Samples.SILICON + """
             let potential = selfconsistent { xc = lda, relativity = none, kgrid = (3, 3, 3) }
             let direct = opw { cutoff = 11 Ry }
             """;
@@ -41,12 +43,12 @@ class WannierTest {
                 """.formatted(levels)).calculations();
         CalculationResult model = both.getFirst();
         // pw.x 6.7 and wannier90 3.1.0 on this grid, with a norm-conserving pseudopotential in place of the cores.
-        assertThat(Inputs.value(model, "totalSpread")).isCloseTo(6.4632, withinPercentage(3));
-        assertThat(Inputs.value(model, "invariantSpread")).isCloseTo(5.8863, withinPercentage(3));
-        Table functions = Inputs.table(model, "wannierFunctions");
+        assertThat(Results.value(model, "totalSpread")).isCloseTo(6.4632, withinPercentage(3));
+        assertThat(Results.value(model, "invariantSpread")).isCloseTo(5.8863, withinPercentage(3));
+        Table functions = Results.table(model, "wannierFunctions");
         assertThat(functions.rows()).hasSize(4).allSatisfy(row -> {
             assertThat((Double) row.get(functions.indexOf("spread")))
-                    .isCloseTo(Inputs.value(model, "totalSpread") / 4, within(1e-5));
+                    .isCloseTo(Results.value(model, "totalSpread") / 4, within(1e-5));
             // No point but the middle of a bond is so far from its nearest atom with each coordinate at a/8.
             assertThat(row.subList(4, 7))
                     .allSatisfy(x -> assertThat(Math.abs((Double) x))
@@ -56,13 +58,13 @@ class WannierTest {
         });
         assertThat(model.warnings()).anyMatch(warning -> warning.contains("Use a finer 'kgrid'"));
 
-        double[] onGrid = Inputs.energies(both.getLast().levels().getFirst());
-        assertThat(Inputs.energies(model.levels().getFirst())).hasSize(4).containsExactly(onGrid, within(1e-6));
-        double[] between = Inputs.energies(model.levels().getLast());
+        double[] onGrid = Results.energies(both.getLast().levels().getFirst());
+        assertThat(Results.energies(model.levels().getFirst())).hasSize(4).containsExactly(onGrid, within(1e-6));
+        double[] between = Results.energies(model.levels().getLast());
         assertThat(between)
                 .containsExactly(
-                        Inputs.energies(both.getLast().levels().getLast()),
-                        within(Inputs.value(model, "interpolationError")));
+                        Results.energies(both.getLast().levels().getLast()),
+                        within(Results.value(model, "interpolationError")));
 
         String file = model.files().getFirst().text();
         List<String> words = List.of(file.substring(file.indexOf('\n')).strip().split("\\s+"));
@@ -77,7 +79,7 @@ class WannierTest {
                                 + levels + " }",
                         folder)
                 .getFirst();
-        assertThat(Inputs.energies(read.levels().getLast())).containsExactly(between, within(1e-4));
+        assertThat(Results.energies(read.levels().getLast())).containsExactly(between, within(1e-4));
     }
 
     @ParameterizedTest
@@ -105,14 +107,14 @@ class WannierTest {
     @Test
     void siliconsBandsAreInterpolatedWithinTwentyMillielectronvolts() throws IOException {
         List<CalculationResult> results = example("silicon");
-        assertThat(Inputs.value(results.getFirst(), "interpolationError")).isLessThan(0.02);
-        assertThat(Inputs.value(results.getLast(), "gap"))
-                .isCloseTo(Inputs.value(results.getFirst(), "gap"), within(0.02));
+        assertThat(Results.value(results.getFirst(), "interpolationError")).isLessThan(0.02);
+        assertThat(Results.value(results.getLast(), "gap"))
+                .isCloseTo(Results.value(results.getFirst(), "gap"), within(0.02));
     }
 
     @Test
     void coppersBandsAreInterpolatedWithinFiftyMillielectronvolts() throws IOException {
-        assertThat(Inputs.value(example("copper").getFirst(), "occupiedError")).isLessThan(0.05);
+        assertThat(Results.value(example("copper").getFirst(), "occupiedError")).isLessThan(0.05);
     }
 
     static List<CalculationResult> run(String text, Path folder) {
@@ -125,7 +127,7 @@ class WannierTest {
 
     private static List<CalculationResult> example(String name) throws IOException {
         List<CalculationResult> results =
-                run(Files.readString(Inputs.ROOT.resolve("examples/wannier/" + name + ".xtal")), Inputs.ROOT);
+                run(Files.readString(Samples.ROOT.resolve("examples/wannier/" + name + ".xtal")), Samples.ROOT);
         assertThat(results).allSatisfy(result -> assertThat(result.warnings()).isEmpty());
         return results;
     }

@@ -104,9 +104,14 @@ public final class Binder implements ValueType.Context {
         Optional<Potential> potential =
                 hasPotential ? bind(Kind.POTENTIAL, potentialValue) : Optional.of(ModelMethod.NO_POTENTIAL);
         Optional<Method> method = bind(Kind.METHOD, methodValue);
-        List<Analysis> analyses = analysisValues.stream()
-                .flatMap(value -> bind(Kind.ANALYSIS, value).stream())
-                .toList();
+        List<Analysis> analyses = new ArrayList<>();
+        List<Value> sources = new ArrayList<>();
+        for (Value value : analysisValues) {
+            bind(Kind.ANALYSIS, value).ifPresent(analysis -> {
+                analyses.add(analysis);
+                sources.add(value);
+            });
+        }
         if (potential.isEmpty() || method.isEmpty()) {
             return Optional.empty();
         }
@@ -118,9 +123,9 @@ public final class Binder implements ValueType.Context {
                                         ? "The method brings its own Hamiltonian. Remove the potential."
                                         : "The method needs a potential. Write one such as selfconsistent.");
                     }
+                    Plan plan = new Plan(potential.get(), method.get(), analyses);
                     try {
-                        method.get().check(potential.get());
-                        analyses.forEach(analysis -> analysis.check(potential.get(), method.get()));
+                        plan.check(potentialValue, sources);
                     } catch (InputException | AlreadyReported e) {
                         throw e;
                     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
@@ -130,7 +135,7 @@ public final class Binder implements ValueType.Context {
                                                 .map(name -> "The plug-in " + name)
                                                 .orElse("Herring") + " failed to check this calculation: " + e);
                     }
-                    return new Plan(potential.get(), method.get(), analyses);
+                    return plan;
                 })
                 .filter(plan -> analyses.size() == analysisValues.size());
     }
@@ -191,7 +196,7 @@ public final class Binder implements ValueType.Context {
                         .cast(new WatchedFunctional(
                                 (Functional) made,
                                 entry.name(),
-                                entry.plugin().build() == null
+                                entry.isBuiltIn()
                                         ? ""
                                         : " of plug-in " + entry.plugin().name()))
                 : made;

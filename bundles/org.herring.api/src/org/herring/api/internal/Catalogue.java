@@ -31,6 +31,14 @@ public final class Catalogue {
 
     /** A component with the name that input files use and the plug-in that brought it. */
     public record Entry(String name, Component<?> component, Plugin plugin) {
+        public boolean isBuiltIn() {
+            return plugin.build() == null;
+        }
+
+        private boolean yieldsItsName(Kind<?> kind) {
+            return isBuiltIn() && !ReservedNames.contains(kind, name);
+        }
+
         public List<String> parameterNames() {
             return component.parameters().stream().map(Parameter::name).toList();
         }
@@ -160,9 +168,10 @@ public final class Catalogue {
         if (name == null || !name.matches("[A-Za-z]\\w*")) {
             return Optional.of("it needs a name of letters and digits");
         }
-        if (find(kind, name).isPresent()) {
-            return Optional.of("the name is in use already, by "
-                    + find(kind, name).get().plugin().name() + ". Choose another");
+        Optional<Entry> earlier = find(kind, name);
+        if (earlier.isPresent() && !(plugin.build() != null && earlier.get().yieldsItsName(kind))) {
+            return Optional.of(
+                    "the name is in use already, by " + earlier.get().plugin().name() + ". Choose another");
         }
         try {
             if (!(element.createExecutableExtension("class") instanceof Component<?> component)) {
@@ -170,6 +179,7 @@ public final class Catalogue {
             }
             Objects.requireNonNull(component.description(), "its description is null");
             component.parameters().forEach(parameter -> parameter.type().description());
+            earlier.ifPresent(builtIn -> entries.get(kind).remove(builtIn.name()));
             entries.get(kind).put(name, new Entry(name, component, plugin));
             return Optional.empty();
         } catch (CoreException e) {

@@ -1,6 +1,8 @@
 package org.herring.engine.cell;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.herring.numerics.algebra.Rows;
 
 /**
@@ -15,5 +17,15 @@ public record CellFunction(double[] series, double[][][] spheres) {
         double[][][] sums = new double[spheres.length][][];
         Arrays.setAll(sums, site -> Rows.sum(spheres[site], factor, other.spheres[site]));
         return new CellFunction(Rows.sum(series, factor, other.series), sums);
+    }
+
+    /** All its numbers, beginning with the series. {@link UnitCell#function} reads them back. */
+    public double[] toArray() {
+        return Rows.concatenated(rows());
+    }
+
+    List<double[]> rows() {
+        return Stream.concat(Stream.of(series), Arrays.stream(spheres).flatMap(Arrays::stream))
+                .toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
+import org.herring.crystal.internal.ReciprocalSphere;
 import org.herring.crystal.symmetry.SpaceGroup;
 
 /**

@@ -5,8 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.herring.atom.AtomicSphere;
 import org.herring.crystal.Vector3;
-import org.herring.engine.atom.Sphere;
+import org.herring.crystal.internal.ReciprocalSphere;
 import org.herring.numerics.algebra.Rows;
 import org.herring.numerics.angular.Harmonics;
 import org.herring.numerics.radial.LagrangeBasis;
@@ -18,16 +19,20 @@ import org.herring.numerics.radial.SphericalBessel;
  */
 public final class SphereExpansion {
     private final ReciprocalSphere waves;
-    private final List<Sphere> spheres;
+    private final List<AtomicSphere> spheres;
     private final double volume;
     private final int lmax;
     private final double[][] harmonicsByVector;
     private final double[][] phasesByAtom;
     private final double[][] nodeWeightsByShell;
-    private final Map<Sphere, double[][][]> besselByDegree = new HashMap<>();
+    private final Map<AtomicSphere, double[][][]> besselByDegree = new HashMap<>();
 
     SphereExpansion(
-            ReciprocalSphere waves, List<Vector3> positions, List<Sphere> spheres, double volume, Harmonics harmonics) {
+            ReciprocalSphere waves,
+            List<Vector3> positions,
+            List<AtomicSphere> spheres,
+            double volume,
+            Harmonics harmonics) {
         this.waves = waves;
         this.spheres = spheres;
         this.volume = volume;
@@ -40,9 +45,9 @@ public final class SphereExpansion {
         double[] lengths = waves.shellLengths();
         LagrangeBasis interpolation = LagrangeBasis.forWaves(
                 Math.max(lengths[lengths.length - 1], 1),
-                spheres.stream().mapToDouble(Sphere::radius).max().orElseThrow());
+                spheres.stream().mapToDouble(AtomicSphere::radius).max().orElseThrow());
         nodeWeightsByShell = Arrays.stream(lengths).mapToObj(interpolation::at).toArray(double[][]::new);
-        for (Sphere sphere : spheres) {
+        for (AtomicSphere sphere : spheres) {
             besselByDegree.computeIfAbsent(
                     sphere,
                     each -> IntStream.rangeClosed(0, lmax)
@@ -66,7 +71,7 @@ public final class SphereExpansion {
     }
 
     /** The transform ∫ f j_l(Gr) r² dr, by shell, of a function in a sphere. */
-    public double[] transform(Sphere sphere, int l, double[] function) {
+    public double[] transform(AtomicSphere sphere, int l, double[] function) {
         double[] weighted = Rows.times(function, sphere.grid().volumeWeights());
         double[] byNode = Arrays.stream(besselByDegree.get(sphere)[l])
                 .mapToDouble(bessel -> Rows.dot(bessel, weighted))

@@ -4,25 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.herring.analysis.filling.KSampling;
+import org.herring.analysis.filling.Occupations;
 import org.herring.api.CalculationException;
 import org.herring.api.RunContext;
 import org.herring.api.Spectrum;
-import org.herring.crystal.Crystal;
+import org.herring.crystal.Lattice;
 import org.herring.crystal.Vector3;
+import org.herring.crystal.internal.ReciprocalSphere;
 import org.herring.crystal.zone.IrreducibleGrid;
-import org.herring.engine.cell.Cell;
+import org.herring.engine.basis.BasisSet;
+import org.herring.engine.basis.Eigenstates;
+import org.herring.engine.basis.KPointBasis;
 import org.herring.engine.cell.CellFunction;
-import org.herring.engine.filling.Occupations;
-import org.herring.engine.filling.Sampling;
-import org.herring.engine.opw.Basis;
-import org.herring.engine.opw.Density;
-import org.herring.engine.opw.Eigensolver;
-import org.herring.engine.opw.Footprint;
-import org.herring.engine.opw.Hamiltonian;
-import org.herring.engine.opw.States;
+import org.herring.engine.operators.ElectronicState;
+import org.herring.engine.operators.Hamiltonian;
+import org.herring.engine.solver.Density;
+import org.herring.engine.solver.Eigensolver;
+import org.herring.engine.solver.MemoryEstimate;
+import org.herring.engine.solver.MemoryLimit;
+import org.herring.engine.terms.EnergyFunctional;
+import org.herring.engine.terms.EntropyTerm;
 import org.herring.numerics.algebra.Scratch;
 
-/** One step of the iteration on a k grid: from a potential to states, a density and a new potential. */
+/** One step of the iteration on a k grid: from operators to their eigenstates, and from those to new operators. */
 final class KohnShamMap {
     private static final int EMPTY_BANDS = 3;
 
@@ -30,62 +35,70 @@ final class KohnShamMap {
     private static final double SHARE_OF_RESIDUAL = 0.03;
 
     /**
-     * What a potential gave.
+     * What some Hamiltonians gave.
      *
-     * @param spectra by irreducible point
-     * @param energyHartree the total energy of the new density, with the smearing's -TS
+     * @param spectra by irreducible k point
+     * @param output the terms for the new state
+     * @param noiseHartree about how far the output is off since the states were iterated, and not to the end
      */
     record Step(
             List<Hamiltonian> hamiltonians,
             List<Spectrum> spectra,
             Occupations occupations,
             List<CellFunction> densities,
-            List<CellFunction> newPotentials,
-            double energyHartree) {}
+            EnergyFunctional.Evaluation output,
+            double noiseHartree) {
+        /** The smearing's -TS. */
+        double entropyTermHartree() {
+            return output.byTerm().get(EntropyTerm.NAME).energyHartree();
+        }
+    }
 
     private final KohnShamSystem system;
-    private final Sampling sampling;
+    private final KSampling sampling;
     private final RunContext run;
+    private final MemoryLimit memory;
     private final IrreducibleGrid grid;
     private final List<Vector3> cartesianPoints;
 
     /** The bases of as many points as there is memory for; the others are built anew at each step. */
-    private final List<Basis> keptBases = new ArrayList<>();
+    private final List<KPointBasis> keptBases = new ArrayList<>();
 
     private final int basisSize;
     private final int droppedOrbitals;
     private int bands;
     private int filled = Integer.MAX_VALUE;
-    private List<States> states = List.of();
 
-    KohnShamMap(KohnShamSystem system, Sampling sampling, RunContext run) {
+    /** By spin and then by k point. */
+    private List<Eigenstates> states = List.of();
+
+    KohnShamMap(KohnShamSystem system, KSampling sampling, RunContext run) {
         this.system = system;
         this.sampling = sampling;
         this.run = run;
-        Crystal crystal = system.crystal();
+        BasisSet basisSet = system.basisSet();
+        memory = new MemoryLimit(basisSet);
+        Lattice lattice = system.crystal().lattice();
         grid = new IrreducibleGrid(
-                sampling.grid(), crystal.lattice(), system.cell().group().laueGroup());
-        cartesianPoints = grid.points().stream()
-                .map(crystal.lattice().reciprocal()::cartesian)
-                .toList();
-        bands = Math.ceilDiv(crystal.electrons(), 2) + EMPTY_BANDS;
-
-        Basis gamma = run.inParallel(1, only -> system.space().withRoom(() -> new Basis(system.space(), Vector3.ZERO)))
+                sampling.grid(), lattice, system.cell().group().laueGroup());
+        cartesianPoints =
+                grid.points().stream().map(lattice.reciprocal()::cartesian).toList();
+        bands = system.filledBands() + EMPTY_BANDS;
+        KPointBasis gamma = run.inParallel(1, only -> memory.run(() -> new KPointBasis(basisSet, Vector3.ZERO)))
                 .getFirst();
         basisSize = gamma.size();
         droppedOrbitals = gamma.droppedOrbitals();
-        Footprint footprint = system.space().footprint();
-        footprint.refusal(grid.size() * system.spins()).ifPresent(message -> {
+        MemoryEstimate estimate = MemoryEstimate.of(basisSet);
+        estimate.refusal(grid.size() * system.spins()).ifPresent(message -> {
             throw new CalculationException(message);
         });
-        int kept = Math.min(grid.size(), footprint.basesToKeep());
+        int kept = Math.min(grid.size(), estimate.basesToKeep());
         keptBases.add(gamma);
         keptBases.addAll(run.inParallel(
-                Math.max(kept - 1, 0),
-                k -> system.space().withRoom(() -> new Basis(system.space(), cartesianPoints.get(k + 1)))));
+                Math.max(kept - 1, 0), k -> memory.run(() -> new KPointBasis(basisSet, cartesianPoints.get(k + 1)))));
     }
 
-    Sampling sampling() {
+    KSampling sampling() {
         return sampling;
     }
 
@@ -109,23 +122,58 @@ final class KohnShamMap {
         states = List.of();
     }
 
-    /** Takes a step, more exactly the less the potential changed in the one before. */
-    Step apply(List<CellFunction> potentials, double lastResidualHartree) {
-        Cell cell = system.cell();
-        int spins = system.spins();
-        int points = grid.size();
-        List<Hamiltonian> hamiltonians =
-                run.inParallel(spins, spin -> Hamiltonian.of(system.space(), cell, potentials.get(spin)));
-        Eigensolver eigensolver = system.eigensolver(hamiltonians.getFirst());
+    /** Takes a step from each spin's Hamiltonian, more exactly the smaller the residual is expected to be. */
+    Step apply(List<Hamiltonian> hamiltonians, Eigensolver eigensolver, double expectedResidualHartree) {
         // In a long cell, the Coulomb potential magnifies an error of the density.
-        double longestWave = Math.min(
-                1, cell.waves().vector(Math.min(1, cell.waves().size() - 1)).length());
-        double tolerance =
-                Math.clamp(SHARE_OF_RESIDUAL * Math.pow(longestWave, 1.5) * lastResidualHartree, 1e-10, 1e-3);
-        List<States> before = states;
+        ReciprocalSphere waves = system.cell().waves();
+        double magnification =
+                Math.pow(Math.min(1, waves.vector(Math.min(1, waves.size() - 1)).length()), -1.5);
+        double tolerance = Math.clamp(SHARE_OF_RESIDUAL * expectedResidualHartree / magnification, 1e-10, 1e-3);
+        solve(hamiltonians, eigensolver, tolerance);
+
+        List<Spectrum> spectra = IntStream.range(0, grid.size())
+                .mapToObj(k -> new Spectrum(IntStream.range(0, system.spins())
+                        .mapToObj(spin -> statesOf(spin).get(k).energies())
+                        .toArray(double[][]::new)))
+                .toList();
+        Occupations occupations = new Occupations(
+                spectra,
+                grid.weights(),
+                system.electronsPerLevel(),
+                system.crystal().electrons(),
+                sampling.smearingHartree());
+        if (occupations.reachesTopBand()) {
+            bands += Math.max(EMPTY_BANDS, bands / 12);
+            filled = bands;
+            return apply(hamiltonians, eigensolver, expectedResidualHartree);
+        }
+        filled = occupations.bandsWithElectrons();
+
+        ElectronicState state = ElectronicState.of(
+                IntStream.range(0, system.spins())
+                        .mapToObj(spin -> Density.of(
+                                hamiltonians.get(spin),
+                                system.cell(),
+                                statesOf(spin),
+                                occupations.electrons(spin),
+                                run))
+                        .toList(),
+                occupations);
+        return new Step(
+                hamiltonians,
+                spectra,
+                occupations,
+                state.densities(),
+                system.functional().evaluate(state, run),
+                states.stream().anyMatch(Eigenstates::isIterated) ? magnification * tolerance : 0);
+    }
+
+    private void solve(List<Hamiltonian> hamiltonians, Eigensolver eigensolver, double tolerance) {
+        int points = grid.size();
+        List<Eigenstates> before = states;
         states = run.inParallel(
-                spins * points,
-                task -> system.space().withRoom(() -> {
+                system.spins() * points,
+                task -> memory.run(() -> {
                     try (Scratch scratch = new Scratch()) {
                         return eigensolver.states(
                                 hamiltonians.get(task / points),
@@ -135,42 +183,15 @@ final class KohnShamMap {
                                 before.isEmpty() ? Optional.empty() : Optional.of(before.get(task)));
                     }
                 }));
-        List<Spectrum> spectra = IntStream.range(0, points)
-                .mapToObj(k -> new Spectrum(IntStream.range(0, spins)
-                        .mapToObj(spin -> states.get(spin * points + k).energies())
-                        .toArray(double[][]::new)))
-                .toList();
-        Occupations occupations =
-                new Occupations(spectra, grid.weights(), system.crystal().electrons(), sampling.smearingHartree());
-        if (occupations.reachesTopBand()) {
-            bands += Math.max(EMPTY_BANDS, bands / 12);
-            filled = bands;
-            return apply(potentials, lastResidualHartree);
-        }
-        filled = occupations.bandsWithElectrons();
-
-        List<CellFunction> densities = new ArrayList<>();
-        double kinetic = occupations.bandEnergyHartree();
-        for (int spin = 0; spin < spins; spin++) {
-            densities.add(Density.of(
-                    system.space(),
-                    cell,
-                    states.subList(spin * points, (spin + 1) * points),
-                    occupations.electrons(spin),
-                    run));
-            kinetic -= cell.integral(densities.get(spin), potentials.get(spin));
-        }
-        Term interaction = system.interaction(densities, run);
-        return new Step(
-                hamiltonians,
-                spectra,
-                occupations,
-                densities,
-                interaction.potentials(),
-                kinetic + interaction.energyHartree() + occupations.entropyTermHartree());
     }
 
-    private Basis basis(int k, Scratch scratch) {
-        return k < keptBases.size() ? keptBases.get(k) : new Basis(system.space(), cartesianPoints.get(k), scratch);
+    private List<Eigenstates> statesOf(int spin) {
+        return states.subList(spin * grid.size(), (spin + 1) * grid.size());
+    }
+
+    private KPointBasis basis(int k, Scratch scratch) {
+        return k < keptBases.size()
+                ? keptBases.get(k)
+                : new KPointBasis(system.basisSet(), cartesianPoints.get(k), scratch);
     }
 }

@@ -2,28 +2,25 @@ package org.herring.engine.scf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.herring.analysis.filling.BandEdges;
+import org.herring.analysis.filling.KSampling;
 import org.herring.api.KohnShamPotential;
 import org.herring.api.RunContext;
 import org.herring.api.Spectrum;
-import org.herring.api.result.Chart;
-import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
 import org.herring.crystal.Lattice;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
-import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.IrreducibleGrid;
 import org.herring.crystal.zone.KGrid;
-import org.herring.engine.filling.BandEdges;
-import org.herring.engine.filling.Sampling;
-import org.herring.engine.opw.OpwSolver;
+import org.herring.engine.operators.Hamiltonian;
+import org.herring.engine.solver.Eigensolver;
+import org.herring.engine.solver.OpwSolver;
 import org.herring.numerics.algebra.Rows;
 
 /**
@@ -31,7 +28,7 @@ import org.herring.numerics.algebra.Rows;
  * an automatic k grid and smearing begin as an insulator's and change if the bands overlap.
  */
 final class SelfConsistentRun {
-    /** A grid of more distinct points than this is preceded by one with half its divisions. */
+    /** A grid of more irreducible points than this is preceded by one with half its divisions. */
     private static final int MOST_POINTS_AT_START = 16;
 
     private static final double COARSE_TOLERANCE_HARTREE = 3e-3;
@@ -46,21 +43,23 @@ final class SelfConsistentRun {
     private final KohnShamPotential request;
     private final RunContext run;
     private final KohnShamSystem system;
-    private final PotentialVector layout;
-    private final Sampling forInsulator;
-    private final Sampling forMetal;
+    private final MixedVariables variables;
+    private final KSampling forInsulator;
+    private final KSampling forMetal;
     private final String cacheKey;
     private final List<Iteration> history = new ArrayList<>();
 
-    private final PotentialMixer mixer;
-    private double[] potential;
+    private final Mixer mixer;
+    private double[] input;
+    private double[] residual;
     private double residualHartree = FIRST_RESIDUAL_HARTREE;
     private KohnShamMap map;
     private KohnShamMap.Step step;
+    private Eigensolver eigensolver;
     private OpwSolver solver;
 
     /** What a potential in the cache is: converged for one kind of crystal, on its way, or where a run gave up. */
-    private enum Stored {
+    private enum CacheState {
         INSULATOR,
         METAL,
         UNFINISHED,
@@ -70,72 +69,67 @@ final class SelfConsistentRun {
     /** One row of the record of a run. */
     record Iteration(double energyHartree, double residualHartree) {}
 
-    /** Prepares a run for an exactly symmetric crystal, with those operations of the group that keep the k grid. */
+    /** Prepares a run, on a k sampling that is settled or else on the request's or an automatic one. */
     SelfConsistentRun(
-            Crystal crystal,
-            SpaceGroup symmetry,
+            KohnShamSystem system,
             KohnShamPotential request,
-            Resolution resolution,
-            Optional<Sampling> settled,
+            Optional<KSampling> settled,
+            String basisKey,
             RunContext run) {
+        this.system = system;
         this.request = request;
         this.run = run;
-        SpaceGroup group = request.grid()
-                .map(grid -> symmetry.where(rotation -> grid.isKeptBy(rotation, crystal.lattice())))
-                .orElse(symmetry);
-        if (group.order() < symmetry.order()) {
-            run.report()
-                    .warn("The k grid has only " + group.order() + " of the crystal's " + symmetry.order()
-                            + " symmetry operations, so degenerate levels may split. "
-                            + "Give equivalent axes equal divisions.");
-        }
-        forInsulator = settled.orElseGet(() -> sampling(Sampling.Kind.INSULATOR, crystal));
-        forMetal = settled.orElseGet(() -> sampling(Sampling.Kind.METAL, crystal));
-        cacheKey = List.of(resolution, forInsulator, forMetal).toString();
-        system = new KohnShamSystem(crystal, group, request, resolution, run);
-        layout = new PotentialVector(system.cell(), system.spins());
-        mixer = new PotentialMixer(layout, run);
+        forInsulator = settled.orElseGet(() -> sampling(KSampling.Kind.INSULATOR));
+        forMetal = settled.orElseGet(() -> sampling(KSampling.Kind.METAL));
+        cacheKey = List.of(basisKey, forInsulator, forMetal).toString();
+        variables = new MixedVariables(system.functional().operatorKinds(), system.spins());
+        mixer = new Mixer(variables, run);
     }
 
     /** Runs, and returns the bands of the last potential, converged or not. */
     OpwSolver solve() {
         Optional<double[]> stored =
-                run.recall(cacheKey).filter(numbers -> numbers.length == layout.metric().length + 1);
-        Stored state = stored.map(numbers -> Stored.values()[(int) numbers[0]]).orElse(Stored.USELESS);
-        potential = state == Stored.USELESS
-                ? PotentialVector.pack(system.startingPotentials(run))
+                run.recall(cacheKey).filter(numbers -> numbers.length == variables.metric().length + 1);
+        CacheState state =
+                stored.map(numbers -> CacheState.values()[(int) numbers[0]]).orElse(CacheState.USELESS);
+        input = state == CacheState.USELESS
+                ? variables.pack(system.startingOperators(run))
                 : Arrays.copyOfRange(stored.orElseThrow(), 1, stored.orElseThrow().length);
-        if (state == Stored.INSULATOR || state == Stored.METAL) {
+        if (state == CacheState.INSULATOR || state == CacheState.METAL) {
             run.report().note("The potential came from the cache, and was checked to be self-consistent.");
             residualHartree = request.toleranceHartree();
-            iterate(state == Stored.METAL ? forMetal : forInsulator, false);
+            converge(state == CacheState.METAL ? forMetal : forInsulator, false);
             if (history.size() == 1) {
                 return solver;
             }
         } else {
-            if (state == Stored.UNFINISHED) {
+            if (state == CacheState.UNFINISHED) {
                 run.report().note("Resumed from the potential of a run that was interrupted.");
             }
-            findKindAndIterate(state == Stored.USELESS);
+            findKindAndIterate(state == CacheState.USELESS);
         }
-        remember(!isConverged() ? Stored.USELESS : kind() == Sampling.Kind.METAL ? Stored.METAL : Stored.INSULATOR);
+        remember(
+                !isConverged()
+                        ? CacheState.USELESS
+                        : kind() == KSampling.Kind.METAL ? CacheState.METAL : CacheState.INSULATOR);
         return solver;
     }
 
     /** Reports the last step, with the automatic settings as those of a kind of crystal. */
-    void report(Sampling.Kind kind) {
-        new RunAccount(system, request, map, step, run.report()).report(history, kind);
+    void report(KSampling.Kind kind) {
+        new ScfReport(system, request, map, step, run.report()).report(history, kind);
+        new ScfChecks(system, request, step, run.report()).check(history);
     }
 
     double energyHartree() {
-        return step.energyHartree();
+        return step.output().energyHartree();
     }
 
     boolean isConverged() {
         return residualHartree < request.toleranceHartree();
     }
 
-    Sampling sampling() {
+    KSampling sampling() {
         return map.sampling();
     }
 
@@ -143,25 +137,25 @@ final class SelfConsistentRun {
         return map.basisSize();
     }
 
-    Sampling.Kind kind() {
+    KSampling.Kind kind() {
         return !map.sampling().equals(forInsulator) || forMetal.equals(forInsulator)
-                ? Sampling.Kind.METAL
-                : Sampling.Kind.INSULATOR;
+                ? KSampling.Kind.METAL
+                : KSampling.Kind.INSULATOR;
     }
 
-    private void remember(Stored state) {
-        double[] numbers = new double[1 + potential.length];
+    private void remember(CacheState state) {
+        double[] numbers = new double[1 + input.length];
         numbers[0] = state.ordinal();
-        System.arraycopy(potential, 0, numbers, 1, potential.length);
+        System.arraycopy(input, 0, numbers, 1, input.length);
         run.remember(cacheKey, numbers);
     }
 
     private void findKindAndIterate(boolean fromAtoms) {
-        boolean mustBeMetal = system.spins() == 1 && system.crystal().electrons() % 2 == 1;
+        boolean mustBeMetal = system.crystal().electrons() % system.electronsPerLevel() != 0;
         boolean isSettled = mustBeMetal || forMetal.equals(forInsulator);
         boolean overlapped = fromAtoms && startCoarsely(isSettled ? forMetal : forInsulator);
         if (!isSettled && !overlapped) {
-            iterate(forInsulator, true);
+            converge(forInsulator, true);
             if (!mayGoOn() || isConverged() && hasGapEverywhere()) {
                 return;
             }
@@ -170,17 +164,17 @@ final class SelfConsistentRun {
             run.progress("the bands overlap: going on as a metal");
             startCoarsely(forMetal);
         }
-        iterate(forMetal, false);
+        converge(forMetal, false);
         if (!isSettled && mayGoOn() && hasGapEverywhere()) {
             run.progress("a gap has opened: going on as an insulator");
-            iterate(forInsulator, false);
+            converge(forInsulator, false);
         }
     }
 
     /** Takes the first steps, which need no fine grid, on a coarse one. Returns whether its bands kept overlapping. */
-    private boolean startCoarsely(Sampling fine) {
+    private boolean startCoarsely(KSampling fine) {
         KGrid grid = fine.grid();
-        Sampling coarse = new Sampling(
+        KSampling coarse = new KSampling(
                 new KGrid(Math.ceilDiv(grid.n1(), 2), Math.ceilDiv(grid.n2(), 2), Math.ceilDiv(grid.n3(), 2)),
                 fine.smearingHartree());
         Lattice lattice = system.crystal().lattice();
@@ -188,60 +182,76 @@ final class SelfConsistentRun {
         if (request.maxIterations() - history.size() < 3 * MOST_COARSE_ITERATIONS
                 || !rotations.stream().allMatch(rotation -> coarse.grid().isKeptBy(rotation, lattice))
                 || new IrreducibleGrid(grid, lattice, rotations).size() <= MOST_POINTS_AT_START
-                || system.spins() == 2 && coarse.grid().period(lattice) < Sampling.LEAST_PERIOD_FOR_MOMENTS_BOHR) {
+                || system.spins() == 2 && coarse.grid().period(lattice) < KSampling.LEAST_PERIOD_FOR_MOMENTS_BOHR) {
             return false;
         }
-        begin(coarse);
-        int overlaps = 0;
-        for (int i = 0; i < MOST_COARSE_ITERATIONS; i++) {
-            mix(takeStep());
-            overlaps = hasGap() ? 0 : overlaps + 1;
-            boolean isMetal = overlaps == OVERLAPS_THAT_MAKE_A_METAL && !fine.equals(forMetal);
-            if (isMetal || residualHartree < COARSE_TOLERANCE_HARTREE) {
-                break;
-            }
-        }
+        int overlaps = iterate(
+                coarse, COARSE_TOLERANCE_HARTREE, history.size() + MOST_COARSE_ITERATIONS, !fine.equals(forMetal));
+        mix();
         return overlaps >= OVERLAPS_THAT_MAKE_A_METAL;
     }
 
-    private void iterate(Sampling sampling, boolean stopIfMetal) {
-        begin(sampling);
-        int overlaps = 0;
-        while (true) {
-            double[] residual = takeStep();
+    private void converge(KSampling sampling, boolean stopIfMetal) {
+        iterate(sampling, request.toleranceHartree(), request.maxIterations(), stopIfMetal);
+        solver = solverOfLastStep();
+        map.release();
+    }
+
+    /**
+     * Iterates on one k grid, and leaves the last step unmixed. Returns in how many last steps the bands overlapped.
+     */
+    private int iterate(KSampling sampling, double toleranceHartree, int lastIteration, boolean stopIfMetal) {
+        map = new KohnShamMap(system, sampling, run);
+        mixer.changeGrid();
+        run.progress("k grid " + sampling.grid() + " with " + map.grid().size() + " irreducible points, "
+                + map.basisSize() + " basis functions");
+        for (int overlaps = 0; ; mix()) {
+            takeStep();
             overlaps = hasGap() ? 0 : overlaps + 1;
-            if (isConverged() || !mayGoOn() || stopIfMetal && overlaps == OVERLAPS_THAT_MAKE_A_METAL) {
-                solver = solverOfLastStep();
-                map.release();
-                return;
+            if (residualHartree < toleranceHartree
+                    || history.size() >= lastIteration
+                    || stopIfMetal && overlaps == OVERLAPS_THAT_MAKE_A_METAL) {
+                return overlaps;
             }
-            mix(residual);
         }
     }
 
-    private void begin(Sampling sampling) {
-        map = new KohnShamMap(system, sampling, run);
-        mixer.changeGrid();
-        run.progress("k grid " + sampling.grid() + " with " + map.grid().size() + " distinct points, " + map.basisSize()
-                + " basis functions");
-    }
+    private void takeStep() {
+        List<Hamiltonian> hamiltonians = run.inParallel(
+                system.spins(), spin -> Hamiltonian.of(system.basisSet(), variables.unpack(input, spin)));
+        if (eigensolver == null) {
+            eigensolver = new Eigensolver(hamiltonians.getFirst(), Eigensolver.Algorithm.AUTOMATIC);
+        }
 
-    /** Returns the change that the step makes to the potential. */
-    private double[] takeStep() {
-        step = map.apply(layout.unpack(potential), residualHartree);
-        double[] residual = Rows.sum(PotentialVector.pack(step.newPotentials()), -1, potential);
-        residualHartree = layout.size(residual);
-        history.add(new Iteration(step.energyHartree(), residualHartree));
+        while (true) {
+            double expected = residualHartree;
+            step = map.apply(hamiltonians, eigensolver, expected);
+            residual = Rows.sum(variables.pack(step.output()::operators), -1, input);
+            residualHartree = variables.norm(residual);
+            if (expected <= request.toleranceHartree() || !mayBeFalse(step.noiseHartree())) {
+                break;
+            }
+            // The step is repeated with better states. The earlier ones have shown no true response either.
+            mixer.forgetHistory();
+        }
+        history.add(new Iteration(energyHartree(), residualHartree));
         run.progress("iteration " + history.size() + ": energy "
-                + Decimals.fixed(5, Unit.ELECTRONVOLT.fromAtomic(step.energyHartree())) + " eV, residual "
+                + Decimals.fixed(5, Unit.ELECTRONVOLT.fromAtomic(energyHartree())) + " eV, residual "
                 + Decimals.significant(2, residualHartree) + " Ha");
-        run.progress(residualChart());
-        return residual;
+        run.progress(ScfReport.residualChart(history, request.toleranceHartree()));
     }
 
-    private void mix(double[] residual) {
-        potential = mixer.next(potential, residual);
-        remember(Stored.UNFINISHED);
+    /**
+     * States that meet a loose tolerance as they are give the last output again, at which the mixer has aimed. A
+     * residual below their noise may then be false, so it must neither end the run nor mislead the mixer by much.
+     */
+    private boolean mayBeFalse(double noiseHartree) {
+        return residualHartree < Math.min(noiseHartree, Math.max(request.toleranceHartree(), noiseHartree / 100));
+    }
+
+    private void mix() {
+        input = mixer.next(input, residual);
+        remember(CacheState.UNFINISHED);
     }
 
     private boolean hasGapEverywhere() {
@@ -250,28 +260,8 @@ final class SelfConsistentRun {
     }
 
     private boolean hasGap() {
-        return BandEdges.haveGap(step.spectra(), system.crystal().electrons());
-    }
-
-    private Chart residualChart() {
-        List<Double> numbers = IntStream.rangeClosed(1, history.size())
-                .mapToObj(i -> (double) i)
-                .toList();
-        List<Double> logarithms = history.stream()
-                .map(each -> Math.log10(Math.max(each.residualHartree(), 1e-16)))
-                .toList();
-        double goal = Math.log10(request.toleranceHartree());
-        return new Chart(
-                "residual",
-                "Self-consistency",
-                new Chart.Axis("Iteration", "", 1, Math.max(history.size(), 8), List.of()),
-                new Chart.Axis(
-                        "log residual",
-                        "Ha",
-                        Math.floor(goal) - 1.5,
-                        Math.max(Collections.max(logarithms) + 0.5, 0),
-                        List.of(new Chart.Mark(goal, ""))),
-                List.of(new Chart.Curve("residual", numbers, logarithms)));
+        return BandEdges.haveGap(
+                step.spectra(), system.electronsPerLevel(), system.crystal().electrons());
     }
 
     private boolean mayGoOn() {
@@ -290,18 +280,17 @@ final class SelfConsistentRun {
                             order.stream().map(step.spectra().get(k)::energies).toArray(double[][]::new)));
         }
         return new OpwSolver(
-                system.crystal(),
-                system.cell().group().laueGroup(),
+                system.symmetry(),
                 system.crystal().electrons(),
-                system.eigensolver(step.hamiltonians().getFirst()),
+                eigensolver,
                 order.stream().map(step.hamiltonians()::get).toList(),
-                Optional.of(new OpwSolver.Sampled(
-                        map.sampling().grid(), step.occupations().fermiLevelHartree(), spectra)));
+                Optional.of(new OpwSolver.GroundState(
+                        map.sampling().grid(), step.occupations().fermiLevelHartree(), energyHartree(), spectra)));
     }
 
-    private Sampling sampling(Sampling.Kind kind, Crystal crystal) {
-        return new Sampling(
-                request.grid().orElseGet(() -> kind.grid(crystal, run.comparedCrystals())),
+    private KSampling sampling(KSampling.Kind kind) {
+        return new KSampling(
+                request.grid().orElseGet(() -> kind.grid(system.crystal(), run.comparedCrystals())),
                 request.smearingHartree().orElse(kind.smearingHartree()));
     }
 }

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.herring.atom.FreeAtom;
 import org.herring.crystal.Atom;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Element;
-import org.herring.engine.atom.FreeAtom;
-import org.herring.engine.cell.Cell;
 import org.herring.engine.cell.CellFunction;
+import org.herring.engine.cell.UnitCell;
 import org.herring.numerics.algebra.Rows;
 import org.herring.numerics.radial.RadialGrid;
 import org.herring.numerics.radial.SphericalBessel;
@@ -23,7 +23,7 @@ final class SuperposedAtoms {
     private SuperposedAtoms() {}
 
     /** A share of the sum of the charge and, times a sign, the atoms' moments. */
-    static CellFunction density(Cell cell, Crystal crystal, Map<Element, FreeAtom> atoms, double share, int sign) {
+    static CellFunction density(UnitCell cell, Crystal crystal, Map<Element, FreeAtom> atoms, double share, int sign) {
         CellFunction density = cell.zero();
         Map<List<Object>, double[][]> transforms = new HashMap<>();
         for (int i = 0; i < cell.atoms(); i++) {

@@ -50,7 +50,7 @@ public final class Completion {
     private final XtalFile file;
     private final Span typed;
     private final Cursor cursor;
-    private final Expectation expected;
+    private final CompletionContext expected;
     private final Set<String> keysSet;
     private final List<Proposal> proposals = new ArrayList<>();
 
@@ -58,7 +58,7 @@ public final class Completion {
         this.file = file;
         this.typed = typed;
         cursor = Cursor.before(tokens, typed.offset());
-        expected = new Expectation(Catalogue.installed(), file, cursor.frame());
+        expected = new CompletionContext(Catalogue.installed(), file, cursor.frame());
         Cursor rest = Cursor.before(tokens, typed.offset());
         Cursor.Frame here = rest.frame();
         tokens.stream().filter(token -> token.span().offset() >= typed.end()).forEach(rest::advance);

@@ -13,7 +13,7 @@ import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
 import org.herring.crystal.units.Unit;
 import org.herring.language.meaning.XtalFile;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.Braces;
 import org.herring.language.syntax.Brackets;
 import org.herring.language.syntax.Expression;
@@ -37,7 +37,7 @@ public final class Hover {
                 .findFirst()
                 .flatMap(i -> {
                     Token token = tokens.get(i);
-                    Expectation expected = new Expectation(
+                    CompletionContext expected = new CompletionContext(
                             Catalogue.installed(),
                             file,
                             Cursor.before(tokens, token.span().offset()).frame());
@@ -75,7 +75,7 @@ public final class Hover {
     /** That of a name under the mouse, or else of the whole expression around it. */
     private static Optional<String> value(XtalFile file, int offset, boolean isKey) {
         List<EObject> around = EcoreUtil2.eAllContentsAsList(file.root()).stream()
-                .filter(node -> Parsed.span(node).touches(offset))
+                .filter(node -> SyntaxTree.span(node).touches(offset))
                 .toList();
         if (around.isEmpty()) {
             return Optional.empty();

@@ -20,7 +20,7 @@ import org.herring.crystal.symmetry.Symmetry;
 import org.herring.crystal.units.Unit;
 import org.herring.language.meaning.Imports;
 import org.herring.language.meaning.XtalFile;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 
 /** The text of a file that is ready to run, for a crystal of a common structure. */
 public final class NewFile {
@@ -136,7 +136,7 @@ public final class NewFile {
         return file.root().getFunctionals().isEmpty()
                 ? ""
                 : Stream.concat(file.root().getLets().stream(), file.root().getFunctionals().stream())
-                        .map(node -> Parsed.span(node).of(file.text()) + "\n\n")
+                        .map(node -> SyntaxTree.span(node).of(file.text()) + "\n\n")
                         .collect(Collectors.joining());
     }
 

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.herring.language.meaning.XtalFile;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.CalculationDeclaration;
 import org.herring.language.syntax.CrystalDeclaration;
 import org.herring.language.syntax.Expression;
@@ -22,7 +22,7 @@ public record OutlineItem(String label, Span span, List<OutlineItem> children) {
     private static List<OutlineItem> childrenOf(EObject parent, String text) {
         return parent.eContents().stream()
                 .map(node -> {
-                    Span span = Parsed.span(node);
+                    Span span = SyntaxTree.span(node);
                     boolean hasBody = node instanceof CrystalDeclaration
                             || node instanceof CalculationDeclaration
                             || node instanceof FunctionalDeclaration;

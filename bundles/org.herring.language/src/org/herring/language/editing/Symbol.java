@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.herring.language.meaning.XtalFile;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.Braces;
 import org.herring.language.syntax.Converge;
 import org.herring.language.syntax.FunctionalDeclaration;
@@ -46,7 +46,7 @@ public record Symbol(String name, List<Span> places) {
         }
         List<Edit> edits =
                 places.stream().map(place -> new Edit(place, newName)).toList();
-        Parsed renamed = Parsed.of(Edit.apply(file.text(), edits));
+        SyntaxTree renamed = SyntaxTree.of(Edit.apply(file.text(), edits));
         List<Symbol> namesakes = all(renamed.root())
                 .filter(symbol -> symbol.name.equals(newName))
                 .toList();
@@ -62,7 +62,7 @@ public record Symbol(String name, List<Span> places) {
         return file.root().getLets().stream()
                 .filter(let -> name.equals(let.getName()) && let.getValue() != null)
                 .findFirst()
-                .map(let -> new Edit(Parsed.span(let, "value"), value));
+                .map(let -> new Edit(SyntaxTree.span(let, "value"), value));
     }
 
     private static Stream<Symbol> all(Root root) {
@@ -75,11 +75,11 @@ public record Symbol(String name, List<Span> places) {
                 .map(crystal -> new Symbol(
                         crystal.getName(),
                         Stream.concat(
-                                        Stream.of(Parsed.span(crystal, "name")),
+                                        Stream.of(SyntaxTree.span(crystal, "name")),
                                         root.getCalculations().stream()
                                                 .filter(calculation ->
                                                         crystal.getName().equalsIgnoreCase(calculation.getCrystal()))
-                                                .map(calculation -> Parsed.span(calculation, "crystal")))
+                                                .map(calculation -> SyntaxTree.span(calculation, "crystal")))
                                 .toList()));
         Stream<Symbol> functionals = root.getFunctionals().stream()
                 .filter(functional -> functional.getName() != null)
@@ -93,7 +93,7 @@ public record Symbol(String name, List<Span> places) {
                 Stream.concat(
                                 Stream.of(declaration),
                                 nodes.stream().filter(node -> name.equals(usedName(node)) && !isLocal(node, name)))
-                        .map(node -> Parsed.span(node, "name"))
+                        .map(node -> SyntaxTree.span(node, "name"))
                         .toList());
     }
 

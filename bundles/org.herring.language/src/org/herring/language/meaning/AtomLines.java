@@ -18,7 +18,7 @@ import org.herring.crystal.internal.GroupSetting;
 import org.herring.crystal.internal.Orbits;
 import org.herring.crystal.internal.Seitz;
 import org.herring.crystal.units.Dimension;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.AtomLine;
 import org.herring.language.syntax.CrystalDeclaration;
 import org.herring.language.syntax.Expression;
@@ -47,11 +47,11 @@ record AtomLines(CrystalDeclaration declaration, CrystalSettings settings, Probl
         List<AtomLine> lines = declaration.getAtoms();
         if (lines.isEmpty()) {
             throw settings.allKnown()
-                    ? new Mistake(declaration, Settings.missing(declaration, "atom", "atom Si at (0, 0, 0)"))
-                    : Mistake.reported();
+                    ? new SemanticException(declaration, Settings.missing(declaration, "atom", "atom Si at (0, 0, 0)"))
+                    : SemanticException.reported();
         }
         if (lines.size() > Cells.MOST_ATOMS) {
-            throw new Mistake(
+            throw new SemanticException(
                     lines.get(Cells.MOST_ATOMS), "A cell may hold " + Cells.MOST_ATOMS + " atoms. Use a smaller one.");
         }
         Optional<Lattice> cell = lattice.flatMap(own -> named.map(groups -> conventional(own, groups)));
@@ -59,12 +59,12 @@ record AtomLines(CrystalDeclaration declaration, CrystalSettings settings, Probl
                 .flatMap(line -> problems.attempt(() -> atom(line, cell)).stream())
                 .toList();
         if (atoms.size() < lines.size()) {
-            throw Mistake.reported();
+            throw SemanticException.reported();
         }
         CrystalReader.checkPeriod(
                 lattice.orElseThrow(),
                 declaration,
-                Parsed.span(settings.place(CrystalSettings.LATTICE).orElseThrow(), "name"));
+                SyntaxTree.span(settings.place(CrystalSettings.LATTICE).orElseThrow(), "name"));
         return named.orElseThrow().isEmpty()
                 ? new Listed(new Crystal(declaration.getName(), lattice.get(), atoms), lines, Centring.P)
                 : expanded(lattice.get(), cell.orElseThrow(), named.get(), atoms);
@@ -91,7 +91,7 @@ record AtomLines(CrystalDeclaration declaration, CrystalSettings settings, Probl
                 settings.place(CrystalSettings.SPACE_GROUP).orElseThrow().getValue();
         List<GroupSetting> fitting = GroupSetting.fitting(named, cell);
         if (fitting.isEmpty()) {
-            throw new Mistake(
+            throw new SemanticException(
                     place,
                     "The lattice contradicts " + named.getFirst().name() + ", which needs the conventional cell of the "
                             + ConventionalCell.Family.of(named.getFirst().number())
@@ -107,7 +107,7 @@ record AtomLines(CrystalDeclaration declaration, CrystalSettings settings, Probl
                         .map(operation -> operation.rebased(cell, own))
                         .toList()))
                 .map(group -> Orbits.of(own, group, sites)
-                        .orElseThrow(() -> new Mistake(
+                        .orElseThrow(() -> new SemanticException(
                                 place,
                                 "This group makes more than " + Orbits.MOST_ATOMS + " atoms of these. List fewer.")))
                 .toList();
@@ -115,20 +115,20 @@ record AtomLines(CrystalDeclaration declaration, CrystalSettings settings, Probl
         if (!orbits.coincidesWith(readings.getLast(), own)) {
             List<String> choices =
                     fitting.stream().map(setting -> '"' + setting.name() + '"').toList();
-            throw new Mistake(
+            throw new SemanticException(
                     place,
                     Diagnostic.error(
-                            Parsed.span(place),
+                            SyntaxTree.span(place),
                             "This group has two origins, which make different crystals of these atoms. Write "
                                     + Spelling.either(choices) + ", as the source of the positions does.",
                             choices.stream()
-                                    .map(choice -> Fix.replacement(Parsed.span(place), choice))
+                                    .map(choice -> Fix.replacement(SyntaxTree.span(place), choice))
                                     .toArray(Fix[]::new)));
         }
         for (int site = 0; site < sites.size(); site++) {
             if (orbits.multiplicity(site) == 0) {
                 problems.add(Diagnostic.warning(
-                        Parsed.span(declaration.getAtoms().get(site)),
+                        SyntaxTree.span(declaration.getAtoms().get(site)),
                         "The space group makes this atom from an earlier "
                                 + "one already. Remove it, or check its position."));
             }
@@ -141,25 +141,25 @@ record AtomLines(CrystalDeclaration declaration, CrystalSettings settings, Probl
 
     private Atom atom(AtomLine line, Optional<Lattice> lattice) {
         Element element = Element.named(Evaluator.written(line.getElement()))
-                .orElseThrow(() -> new Mistake(
+                .orElseThrow(() -> new SemanticException(
                         line,
                         Diagnostic.unknown(
-                                Parsed.span(line, "element"), "element", line.getElement(), Element.symbols())));
+                                SyntaxTree.span(line, "element"), "element", line.getElement(), Element.symbols())));
         Value position = evaluator.evaluate(line.getPosition());
         if (!(position instanceof Value.Vector vector
                 && List.of(Dimension.NONE, Dimension.LENGTH)
                         .contains(vector.unit().dimension()))) {
-            throw new Mistake(
+            throw new SemanticException(
                     line.getPosition(),
                     "A position is three fractions of the lattice vectors, such as (0, 0, 1/2), or three "
                             + "lengths, such as (0, 0, 2.7) angstrom; " + position.brief() + " is neither.");
         }
         double moment = line.getMoment() == null ? 0 : moment(line.getMoment(), element);
-        Lattice cell = lattice.orElseThrow(Mistake::reported);
+        Lattice cell = lattice.orElseThrow(SemanticException::reported);
         Vector3 fractional =
                 vector.unit().dimension().equals(Dimension.NONE) ? vector.atomic() : cell.fractional(vector.atomic());
         if (!(fractional.length() < FARTHEST_CELL)) {
-            throw new Mistake(
+            throw new SemanticException(
                     line.getPosition(),
                     "This atom is more than " + (int) FARTHEST_CELL + " cells away. Move it near the origin.");
         }
@@ -170,13 +170,13 @@ record AtomLines(CrystalDeclaration declaration, CrystalSettings settings, Probl
         Value value = evaluator.evaluate(text);
         if (!(value instanceof Value.Quantity number
                 && number.unit().dimension().equals(Dimension.NONE))) {
-            throw new Mistake(
+            throw new SemanticException(
                     text,
                     "A moment is a number of Bohr magnetons with no unit, such as 2 or -0.6; " + value.brief()
                             + " is not.");
         }
         if (!(Math.abs(number.atomic()) <= element.atomicNumber())) {
-            throw new Mistake(
+            throw new SemanticException(
                     text,
                     element + " has " + element.atomicNumber() + " electrons, so its moment cannot be " + value.text()
                             + " Bohr magnetons. Give a smaller one.");

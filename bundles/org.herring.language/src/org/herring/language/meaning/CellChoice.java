@@ -1,12 +1,9 @@
 package org.herring.language.meaning;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.herring.crystal.Atom;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
@@ -18,12 +15,10 @@ import org.herring.crystal.internal.Seitz;
 import org.herring.crystal.symmetry.Idealiser;
 import org.herring.crystal.symmetry.PrimitiveCell;
 import org.herring.crystal.units.Unit;
-import org.herring.language.syntax.Braces;
 import org.herring.language.syntax.CalculationDeclaration;
 import org.herring.language.syntax.CrystalDeclaration;
 import org.herring.language.syntax.Let;
 import org.herring.language.syntax.Parentheses;
-import org.herring.language.syntax.Reference;
 import org.herring.language.syntax.Root;
 
 /** Chooses the cell in which a crystal is computed. */
@@ -33,11 +28,12 @@ final class CellChoice {
     private CellChoice() {}
 
     /** The crystal in the cell that its settings ask for, with a note on any change. */
-    static Crystal apply(AtomLines.Listed listed, CrystalDeclaration declaration, CrystalSettings settings) {
+    static Crystal apply(
+            AtomLines.Listed listed, CrystalDeclaration declaration, CrystalSettings settings, Map<String, Let> lets) {
         Crystal given = listed.crystal()
                 .withTolerance(settings.find(CrystalSettings.TOLERANCE).orElse(Crystal.DEFAULT_TOLERANCE_BOHR));
         Optional<String> wanted = settings.find(CrystalSettings.CELL);
-        if (wanted.filter("given"::equals).isPresent()) {
+        if (wanted.filter("given"::equals).isPresent() || wanted.isEmpty() && hasPositionFormula(declaration, lets)) {
             return given;
         }
         Crystal uncentred = withoutCentring(given, listed.centring());
@@ -85,31 +81,29 @@ final class CellChoice {
         Root root = (Root) crystal.eContainer();
         Map<String, Let> lets = new HashMap<>();
         root.getLets().forEach(let -> lets.put(let.getName(), let));
-        Deque<EObject> open = new ArrayDeque<>();
-        for (CalculationDeclaration calculation : root.getCalculations()) {
-            if (crystal.getName().equalsIgnoreCase(calculation.getCrystal())) {
-                if (!calculation.getStudies().isEmpty()
-                        || calculation.getSettings().stream()
-                                .noneMatch(setting -> Settings.POTENTIAL.name().equalsIgnoreCase(setting.getName()))) {
-                    return true;
-                }
-                open.add(calculation);
-            }
-        }
-        if (open.isEmpty()) {
-            return true;
-        }
-        while (!open.isEmpty()) {
-            EObject node = open.pop();
-            if (node instanceof Parentheses vector && vector.getItems().size() == 3) {
-                return true;
-            }
-            open.addAll(node.eContents());
-            String name = node instanceof Reference reference
-                    ? reference.getName()
-                    : node instanceof Braces block ? block.getName() : "";
-            Optional.ofNullable(lets.remove(name)).ifPresent(open::add);
-        }
-        return false;
+        List<CalculationDeclaration> calculations = calculationsFor(crystal);
+        return calculations.isEmpty()
+                || calculations.stream()
+                        .anyMatch(calculation -> !calculation.getStudies().isEmpty()
+                                || calculation.getSettings().stream()
+                                        .noneMatch(setting ->
+                                                Settings.POTENTIAL.name().equalsIgnoreCase(setting.getName()))
+                                || Dependencies.of(calculation, lets).stream()
+                                        .anyMatch(node -> node instanceof Parentheses vector
+                                                && vector.getItems().size() == 3));
+    }
+
+    /** Such a potential may have the period of the given cell, and no shorter one. */
+    private static boolean hasPositionFormula(CrystalDeclaration crystal, Map<String, Let> lets) {
+        return calculationsFor(crystal).stream()
+                .anyMatch(calculation ->
+                        !PositionFormulas.coordinates(calculation, lets).isEmpty());
+    }
+
+    private static List<CalculationDeclaration> calculationsFor(CrystalDeclaration crystal) {
+        return ((Root) crystal.eContainer())
+                .getCalculations().stream()
+                        .filter(calculation -> crystal.getName().equalsIgnoreCase(calculation.getCrystal()))
+                        .toList();
     }
 }

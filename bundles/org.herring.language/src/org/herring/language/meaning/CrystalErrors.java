@@ -1,7 +1,7 @@
 package org.herring.language.meaning;
 
 import java.util.Optional;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.text.Diagnostic;
 
 /** Tells the errors that may concern a file's crystals from those of its calculations alone. */
@@ -12,12 +12,12 @@ public final class CrystalErrors {
     public static Optional<Diagnostic> first(XtalFile file) {
         boolean allRead = !file.crystals().isEmpty()
                 && file.crystals().size() == file.root().getCrystals().size()
-                && Parsed.of(file.text()).error().isEmpty();
+                && SyntaxTree.of(file.text()).error().isEmpty();
         return file.diagnostics().stream()
                 .filter(Diagnostic::isError)
                 .filter(error -> !allRead
                         || file.root().getCalculations().stream()
-                                .noneMatch(calculation -> Parsed.span(calculation)
+                                .noneMatch(calculation -> SyntaxTree.span(calculation)
                                         .touches(error.span().offset())))
                 .findFirst();
     }

@@ -2,7 +2,6 @@ package org.herring.language.meaning;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ import org.herring.crystal.Lattice;
 import org.herring.crystal.internal.Centring;
 import org.herring.crystal.internal.PeriodicIndex;
 import org.herring.crystal.units.Unit;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.CrystalDeclaration;
 import org.herring.language.syntax.Let;
 import org.herring.language.syntax.Measure;
@@ -34,7 +33,7 @@ import org.herring.language.text.Fix;
 import org.herring.language.text.Span;
 
 /** Makes a crystal from its declaration, and checks that its atoms could be where they are. */
-record CrystalReader(Catalogue catalogue, Problems problems, Path folder) {
+record CrystalReader(Catalogue catalogue, Problems problems, Declarations declarations) {
     /** The shortest bond, that of hydrogen, is 1.4 bohr. */
     private static final double LEAST_DISTANCE_BOHR = 0.5;
 
@@ -56,13 +55,13 @@ record CrystalReader(Catalogue catalogue, Problems problems, Path folder) {
                 : new AtomLines(declaration, settings, problems, evaluator).read();
         Span span = structure
                 .or(() -> settings.place(CrystalSettings.LATTICE))
-                .map(setting -> Parsed.span(setting, "name"))
-                .orElseGet(() -> Parsed.span(declaration, "file"));
+                .map(setting -> SyntaxTree.span(setting, "name"))
+                .orElseGet(() -> SyntaxTree.span(declaration, "file"));
         checkPeriod(listed.crystal().lattice(), declaration, span);
         checkDistances(listed, declaration, span);
-        Crystal crystal = CellChoice.apply(listed, declaration, settings);
+        Crystal crystal = CellChoice.apply(listed, declaration, settings, declarations.lets());
         Imports.tooLarge(crystal).ifPresent(message -> {
-            throw new Mistake(declaration, Diagnostic.error(span, message));
+            throw new SemanticException(declaration, Diagnostic.error(span, message));
         });
         crystal.remarks().stream()
                 .filter(Crystal.Remark::isWarning)
@@ -78,7 +77,7 @@ record CrystalReader(Catalogue catalogue, Problems problems, Path folder) {
                         declaration.getAtoms().stream())
                 .findFirst()
                 .ifPresent(further -> {
-                    throw new Mistake(
+                    throw new SemanticException(
                             further,
                             "A structure brings its own lattice, space group and "
                                     + "atoms. Remove this line, or else the structure.");
@@ -87,22 +86,25 @@ record CrystalReader(Catalogue catalogue, Problems problems, Path folder) {
     }
 
     private Crystal imported(CrystalDeclaration declaration, CrystalSettings settings) {
-        Span span = Parsed.span(declaration, "file");
+        Span span = SyntaxTree.span(declaration, "file");
         try {
-            List<Crystal> all = Imports.read(folder.resolve(
-                    declaration.getFile().substring(1, declaration.getFile().length() - 1)));
+            List<Crystal> all = Imports.read(declarations
+                    .folder()
+                    .resolve(declaration
+                            .getFile()
+                            .substring(1, declaration.getFile().length() - 1)));
             List<String> names = all.stream().map(Crystal::name).toList();
             int block = settings.find(CrystalSettings.BLOCK)
                     .or(() -> Spelling.match(declaration.getName(), names).map(name -> names.indexOf(name) + 1))
                     .orElse(all.size() == 1 ? 1 : 0);
             if (block < 1 || block > all.size()) {
-                throw new Mistake(
+                throw new SemanticException(
                         declaration,
                         noBlock(span, names, declaration.getSettings().isEmpty()));
             }
             return all.get(block - 1).named(declaration.getName());
         } catch (IOException | InvalidPathException e) {
-            throw new Mistake(declaration, Diagnostic.error(span, e.getMessage()));
+            throw new SemanticException(declaration, Diagnostic.error(span, e.getMessage()));
         }
     }
 
@@ -123,7 +125,7 @@ record CrystalReader(Catalogue catalogue, Problems problems, Path folder) {
 
     static void checkPeriod(Lattice lattice, CrystalDeclaration declaration, Span span) {
         if (lattice.shortestPeriod() < LEAST_DISTANCE_BOHR) {
-            throw new Mistake(
+            throw new SemanticException(
                     declaration,
                     Diagnostic.error(
                             span,
@@ -140,7 +142,7 @@ record CrystalReader(Catalogue catalogue, Problems problems, Path folder) {
         for (int atom = 0; atom < crystal.atoms().size(); atom++) {
             int other = earlier.nearest(crystal.position(atom), LEAST_DISTANCE_BOHR, any -> true);
             if (other >= 0) {
-                throw new Mistake(
+                throw new SemanticException(
                         declaration,
                         listed.lines().isEmpty()
                                 ? Diagnostic.error(
@@ -155,7 +157,7 @@ record CrystalReader(Catalogue catalogue, Problems problems, Path folder) {
     }
 
     private static Diagnostic overlap(AtomLines.Listed listed, int atom, int other) {
-        Span line = Parsed.span(listed.lines().get(atom));
+        Span line = SyntaxTree.span(listed.lines().get(atom));
         double distance = listed.crystal().distance(atom, other);
         if (listed.lines().get(atom) == listed.lines().get(other)) {
             return Diagnostic.error(
@@ -194,7 +196,7 @@ record CrystalReader(Catalogue catalogue, Problems problems, Path folder) {
                 .flatMap(node -> EcoreUtil2.getAllContentsOfType(node, Measure.class).stream())
                 .flatMap(measure -> Unit.named(measure.getUnit())
                         .map(swaps::get)
-                        .map(unit -> new Edit(Parsed.span(measure, "unit"), unit.symbol()))
+                        .map(unit -> new Edit(SyntaxTree.span(measure, "unit"), unit.symbol()))
                         .stream())
                 .toList();
         return edits.isEmpty() ? new Fix[0] : new Fix[] {new Fix("Swap bohr and angstrom", edits)};

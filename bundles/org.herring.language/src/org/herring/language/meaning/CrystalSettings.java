@@ -18,10 +18,10 @@ import org.herring.api.internal.Catalogue;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Lattice;
 import org.herring.crystal.internal.GroupSetting;
+import org.herring.crystal.internal.PlainText;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.BrillouinZone;
-import org.herring.formats.TextFiles;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.CrystalDeclaration;
 import org.herring.language.syntax.Setting;
 import org.herring.language.text.Diagnostic;
@@ -104,8 +104,8 @@ public final class CrystalSettings {
                             .filter(entry ->
                                     catalogue.find(Kind.LATTICE, entry.name()).isEmpty())
                             .isPresent()) {
-                Span span = Parsed.span(setting, "name");
-                throw new Mistake(
+                Span span = SyntaxTree.span(setting, "name");
+                throw new SemanticException(
                         setting,
                         Diagnostic.error(
                                 span,
@@ -117,7 +117,7 @@ public final class CrystalSettings {
             Optional<Arguments> arguments =
                     binder.bind(new Declared(List.of(parameter)), new Value.Block("", Map.of(parameter.name(), value)));
             binder.findings().forEach(finding -> problems.add(finding, setting.getValue()));
-            return arguments.orElseThrow(Mistake::reported).get(parameter);
+            return arguments.orElseThrow(SemanticException::reported).get(parameter);
         });
     }
 
@@ -142,7 +142,7 @@ public final class CrystalSettings {
 
         @Override
         public List<GroupSetting> read(Value value, Context context) {
-            String text = value instanceof Value.Text quoted ? TextFiles.plain(quoted.content()) : value.brief();
+            String text = value instanceof Value.Text quoted ? PlainText.of(quoted.content()) : value.brief();
             List<GroupSetting> settings = GroupSetting.named(text);
             if (settings.isEmpty()) {
                 Optional<String> near =

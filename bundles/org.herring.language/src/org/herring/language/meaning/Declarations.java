@@ -13,7 +13,7 @@ import org.herring.api.component.Parameter;
 import org.herring.api.component.Spelling;
 import org.herring.api.internal.Catalogue;
 import org.herring.crystal.Crystal;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.CalculationDeclaration;
 import org.herring.language.syntax.CrystalDeclaration;
 import org.herring.language.syntax.FunctionalDeclaration;
@@ -79,13 +79,13 @@ record Declarations(
     /** Applies an override of the form name=value, and returns that name if the file has it. */
     Optional<String> override(String override, Problems problems) {
         String prefix = "In --set '" + override + "': ";
-        Parsed parsed = Parsed.of("let " + override);
+        SyntaxTree parsed = SyntaxTree.of("let " + override);
         Root root = parsed.root();
         Let given = root.eContents().size() == 1
                 ? root.getLets().stream().findFirst().orElse(null)
                 : null;
         Let own = given == null ? null : lets.get(given.getName());
-        Span span = own == null ? new Span(0, 0) : Parsed.span(own, "name");
+        Span span = own == null ? new Span(0, 0) : SyntaxTree.span(own, "name");
         if (given == null || !override.contains("=")) {
             problems.add(Diagnostic.error(span, prefix + "The form is name=value, as in --set 'a=5.43 angstrom'."));
         } else if (parsed.error().isPresent()) {
@@ -104,7 +104,7 @@ record Declarations(
             Map<String, T> known, String name, T declaration, Problems problems) {
         if (name != null && known.putIfAbsent(name, declaration) != null) {
             problems.add(Diagnostic.error(
-                    Parsed.span(declaration, "name"), "'" + name + "' is declared twice. Rename or remove one."));
+                    SyntaxTree.span(declaration, "name"), "'" + name + "' is declared twice. Rename or remove one."));
         }
     }
 }

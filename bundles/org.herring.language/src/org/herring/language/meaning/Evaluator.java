@@ -25,7 +25,7 @@ import org.herring.api.internal.Catalogue;
 import org.herring.api.internal.Finding;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.units.Unit;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.Braces;
 import org.herring.language.syntax.Brackets;
 import org.herring.language.syntax.Call;
@@ -97,16 +97,16 @@ final class Evaluator {
         }
         problems.spend(reading.lets().size(), declaration);
         used.addAll(reading.lets());
-        return reading.crystal().orElseThrow(Mistake::reported);
+        return reading.crystal().orElseThrow(SemanticException::reported);
     }
 
     Value evaluate(Expression expression) {
         if (expression == null) {
-            throw Mistake.reported();
+            throw SemanticException.reported();
         }
         try {
             if (++depth > DEEPEST_EVALUATION) {
-                throw new Mistake(
+                throw new SemanticException(
                         expression,
                         "With the names that it waits for, this is nested more than " + DEEPEST_EVALUATION
                                 + " deep. Use fewer steps.");
@@ -118,9 +118,9 @@ final class Evaluator {
         } catch (InputException e) {
             if (e.culprit() instanceof Value.Name) {
                 problems.add(Finding.of(e), expression);
-                throw Mistake.reported();
+                throw SemanticException.reported();
             }
-            throw new Mistake(expression, e.getMessage());
+            throw new SemanticException(expression, e.getMessage());
         } finally {
             depth--;
         }
@@ -145,7 +145,7 @@ final class Evaluator {
             case Parentheses parentheses -> parentheses(parentheses);
             case Brackets list -> new Value.Sequence(valuesOf(list.getItems()));
             case Braces block -> block(block);
-            default -> throw Mistake.reported();
+            default -> throw SemanticException.reported();
         };
     }
 
@@ -161,11 +161,11 @@ final class Evaluator {
     private void checkBulk(Value value, Expression expression) {
         Bulk bulk = bulk(value);
         if (bulk.items() > MOST_ITEMS) {
-            throw new Mistake(
+            throw new SemanticException(
                     expression, "This holds more than " + MOST_ITEMS + " values, which is the limit. Use fewer.");
         }
         if (bulk.depth() > DEEPEST_VALUE) {
-            throw new Mistake(
+            throw new SemanticException(
                     expression,
                     "Written out in full, this is nested more than " + DEEPEST_VALUE + " deep. Use fewer steps.");
         }
@@ -180,11 +180,11 @@ final class Evaluator {
     Value let(String name, EObject use) {
         used.add(name);
         if (faulty.contains(name)) {
-            throw Mistake.reported();
+            throw SemanticException.reported();
         }
         if (!known.containsKey(name)) {
             if (!underWay.add(name)) {
-                throw new Mistake(
+                throw new SemanticException(
                         use,
                         "'" + name + "' is defined by itself: "
                                 + underWay.stream()
@@ -194,7 +194,7 @@ final class Evaluator {
             }
             try {
                 if (underWay.size() > LONGEST_CHAIN) {
-                    throw new Mistake(
+                    throw new SemanticException(
                             use, "More than " + LONGEST_CHAIN + " lets wait for each other here. Use fewer steps.");
                 }
                 known.put(
@@ -202,7 +202,7 @@ final class Evaluator {
                         within(
                                 Optional.empty(),
                                 () -> evaluate(declarations.lets().get(name).getValue())));
-            } catch (Mistake mistake) {
+            } catch (SemanticException mistake) {
                 faulty.add(name);
                 throw mistake;
             } finally {
@@ -220,10 +220,10 @@ final class Evaluator {
         Map<String, Value> given = new HashMap<>();
         for (Setting setting : settings) {
             String name = Spelling.match(written(setting.getName()), parameters)
-                    .orElseThrow(() -> new Mistake(
+                    .orElseThrow(() -> new SemanticException(
                             setting,
                             Diagnostic.unknown(
-                                    Parsed.span(setting, "name"),
+                                    SyntaxTree.span(setting, "name"),
                                     declaration.getName() + " parameter",
                                     setting.getName(),
                                     parameters)));
@@ -236,7 +236,7 @@ final class Evaluator {
                     Optional.ofNullable(fixed.get(name)).ifPresent(value -> given.put(name, value));
                 });
         if (!underWay.add(declaration.getName() + " {}")) {
-            throw new Mistake(use, declaration.getName() + " is defined by itself. Write its formula out.");
+            throw new SemanticException(use, declaration.getName() + " is defined by itself. Write its formula out.");
         }
         try {
             depth += WEIGHT_OF_FUNCTIONAL;
@@ -288,10 +288,10 @@ final class Evaluator {
 
     private Value call(Call call) {
         String name = Spelling.match(written(call.getName()), Arithmetic.FUNCTIONS)
-                .orElseThrow(() -> new Mistake(
+                .orElseThrow(() -> new SemanticException(
                         call,
                         Diagnostic.unknown(
-                                Parsed.span(call, "name"), "function", call.getName(), Arithmetic.FUNCTIONS)));
+                                SyntaxTree.span(call, "name"), "function", call.getName(), Arithmetic.FUNCTIONS)));
         return Arithmetic.function(name, evaluate(call.getArgument()));
     }
 
@@ -309,9 +309,9 @@ final class Evaluator {
 
     private Unit unit(Measure measure) {
         String name = measure.getUnit();
-        Span span = Parsed.span(measure, "unit");
+        Span span = SyntaxTree.span(measure, "unit");
         Unit unit = Unit.named(name)
-                .orElseThrow(() -> new Mistake(
+                .orElseThrow(() -> new SemanticException(
                         measure,
                         declarations.lets().containsKey(name)
                                 ? Diagnostic.error(
@@ -325,7 +325,7 @@ final class Evaluator {
                                         Unit.named().stream().map(Unit::symbol).toList())));
         String exponent = Objects.toString(measure.getExponent(), "1").replaceAll("\\s", "");
         if (!exponent.matches("-?\\d")) {
-            throw new Mistake(measure, "The power of a unit is a whole number of one digit, as in bohr^-1.");
+            throw new SemanticException(measure, "The power of a unit is a whole number of one digit, as in bohr^-1.");
         }
         return unit.power(Integer.parseInt(exponent));
     }
@@ -333,7 +333,7 @@ final class Evaluator {
     private Value parentheses(Parentheses parentheses) {
         List<Value> items = valuesOf(parentheses.getItems());
         if (items.size() != 1 && items.size() != 3) {
-            throw new Mistake(
+            throw new SemanticException(
                     parentheses,
                     "A vector has three components, and this has " + items.size() + ". "
                             + (items.size() > 3
@@ -357,10 +357,11 @@ final class Evaluator {
         Set<String> keys = new HashSet<>();
         for (Setting setting : block.getSettings()) {
             if (!keys.add(written(setting.getName()))) {
-                throw new Mistake(
+                throw new SemanticException(
                         setting,
                         Diagnostic.error(
-                                Parsed.span(setting, "name"), "'" + setting.getName() + "' is set twice. Remove one."));
+                                SyntaxTree.span(setting, "name"),
+                                "'" + setting.getName() + "' is set twice. Remove one."));
             }
             entries.put(setting.getName(), evaluate(setting.getValue()));
         }
@@ -392,7 +393,7 @@ final class Evaluator {
     /** A name, which a syntax error may have left out of the tree. */
     static String written(String name) {
         if (name == null) {
-            throw Mistake.reported();
+            throw SemanticException.reported();
         }
         return name;
     }

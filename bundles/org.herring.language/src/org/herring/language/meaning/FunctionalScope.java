@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.herring.api.component.Kind;
 import org.herring.api.component.Value;
 import org.herring.api.internal.Catalogue;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.Expression;
 import org.herring.language.syntax.FunctionalDeclaration;
 import org.herring.language.syntax.Reference;
@@ -43,10 +43,10 @@ public final class FunctionalScope {
                 .toList()) {
             String name = Evaluator.written(setting.getName());
             if (own.put(name, setting) != null || isVariable(name)) {
-                throw new Mistake(
+                throw new SemanticException(
                         setting,
                         Diagnostic.error(
-                                Parsed.span(setting, "name"),
+                                SyntaxTree.span(setting, "name"),
                                 "'" + name + "' has a meaning here already. Choose another name."));
             }
         }
@@ -66,7 +66,7 @@ public final class FunctionalScope {
             return Optional.empty();
         }
         if (underWay.contains(name)) {
-            throw new Mistake(reference, "'" + name + "' is defined by itself. Give it a value of its own.");
+            throw new SemanticException(reference, "'" + name + "' is defined by itself. Give it a value of its own.");
         }
         return Optional.of(valueOf(name, evaluate));
     }
@@ -79,7 +79,7 @@ public final class FunctionalScope {
             component.parameter(name).ifPresent(parameter -> settings.put(parameter.name(), value));
         }
         if (!settings.containsKey("energy")) {
-            throw new Mistake(
+            throw new SemanticException(
                     declaration, Settings.missing(declaration, "energy", "energy = -3/4 * (3/pi)^(1/3) * n^(4/3)"));
         }
         return new Value.Block(COMPONENT, settings);

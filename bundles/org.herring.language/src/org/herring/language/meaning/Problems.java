@@ -16,7 +16,7 @@ import org.herring.api.component.InputException;
 import org.herring.api.component.Spelling;
 import org.herring.api.component.Value;
 import org.herring.api.internal.Finding;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.Braces;
 import org.herring.language.syntax.Expression;
 import org.herring.language.syntax.Operation;
@@ -93,7 +93,7 @@ final class Problems {
         }
         try {
             return Optional.of(step.get());
-        } catch (Mistake mistake) {
+        } catch (SemanticException mistake) {
             mistake.reportTo(this);
             return Optional.empty();
         }
@@ -150,16 +150,18 @@ final class Problems {
         InputException fault = finding.fault();
         Expression place = places.get(fault.culprit());
         if (place == null) {
-            add(holder, new Diagnostic(finding.isError(), Parsed.span(holder, "name"), finding.message(), List.of()));
+            add(
+                    holder,
+                    new Diagnostic(finding.isError(), SyntaxTree.span(holder, "name"), finding.message(), List.of()));
             return;
         }
         Span span = place instanceof Braces block
                 ? block.getSettings().stream()
                         .filter(setting -> fault.key().equals(Optional.of(setting.getName())))
                         .findFirst()
-                        .map(setting -> Parsed.span(setting, "name"))
-                        .orElseGet(() -> Parsed.span(block, "name"))
-                : Parsed.span(place);
+                        .map(setting -> SyntaxTree.span(setting, "name"))
+                        .orElseGet(() -> SyntaxTree.span(block, "name"))
+                : SyntaxTree.span(place);
         List<Fix> fixes = new ArrayList<>(fault.remedies().stream()
                 .map(remedy -> fix(place, span, fault.culprit(), remedy))
                 .toList());
@@ -174,11 +176,11 @@ final class Problems {
         add(place, new Diagnostic(finding.isError(), span, message, fixes));
     }
 
-    private Mistake giveUp(EObject node, String message) {
+    private SemanticException giveUp(EObject node, String message) {
         studyPoint = Optional.empty();
-        add(node, Diagnostic.error(Parsed.span(node), message));
+        add(node, Diagnostic.error(SyntaxTree.span(node), message));
         hasGivenUp = true;
-        return Mistake.reported();
+        return SemanticException.reported();
     }
 
     /** A missing unit is added to the expression as it is written. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.herring.api.component.Kind;
 import org.herring.api.component.Spelling;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.Expression;
 import org.herring.language.syntax.Setting;
 import org.herring.language.text.Diagnostic;
@@ -53,7 +53,7 @@ public final class Settings {
         boolean allKnown = true;
         for (Setting setting : settings) {
             Optional<String> name = Spelling.match(Evaluator.written(setting.getName()), names);
-            Span span = Parsed.span(setting, "name");
+            Span span = SyntaxTree.span(setting, "name");
             allKnown &= name.isPresent();
             if (name.isEmpty()) {
                 Diagnostic unknown = Diagnostic.unknown(span, "setting", setting.getName(), names);
@@ -79,8 +79,10 @@ public final class Settings {
     /** The error for a declaration that lacks something, with the fix that adds a line at its end. */
     static Diagnostic missing(EObject owner, String noun, String line) {
         return Diagnostic.error(
-                Parsed.span(owner, "name"),
+                SyntaxTree.span(owner, "name"),
                 "This has no " + noun + ". Add a line such as: " + line,
-                new Fix("Add " + line, List.of(Edit.insertion(Parsed.span(owner).end() - 1, "    " + line + "\n"))));
+                new Fix(
+                        "Add " + line,
+                        List.of(Edit.insertion(SyntaxTree.span(owner).end() - 1, "    " + line + "\n"))));
     }
 }

@@ -23,7 +23,7 @@ import org.herring.api.job.Job;
 import org.herring.api.job.Study;
 import org.herring.crystal.Crystal;
 import org.herring.formats.TextFiles;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.Brackets;
 import org.herring.language.syntax.CalculationDeclaration;
 import org.herring.language.syntax.Converge;
@@ -41,6 +41,7 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
     Job.Task read(CalculationDeclaration declaration, Evaluator evaluator) {
         Map<Settings.Key, Expression> settings =
                 Settings.read(declaration, declaration.getSettings(), Settings.OF_CALCULATION, problems);
+        PositionFormulas.warnOfHidden(declaration, declarations.lets(), problems);
         Calculation calculation = calculation(declaration, settings, evaluator);
         Map<String, List<Value>> ranges = new LinkedHashMap<>();
         Map<Value, String> texts = new IdentityHashMap<>();
@@ -58,11 +59,11 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
             }
             count *= range.size();
             if (ranges.put(study.getName(), range) != null) {
-                throw new Mistake(
+                throw new SemanticException(
                         study, "'" + study.getName() + "' is converged twice. Put all its values in one list.");
             }
             if (count > MOST_POINTS) {
-                throw new Mistake(
+                throw new SemanticException(
                         study,
                         "A study may have " + MOST_POINTS + " points, and this has " + count + ". Use fewer values.");
             }
@@ -84,7 +85,7 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
                                                     declaration,
                                                     settings,
                                                     new Evaluator(declarations, problems, fixed)))
-                                    .orElseThrow(Mistake::reported));
+                                    .orElseThrow(SemanticException::reported));
                 })
                 .toList();
         return new Job.Task(declaration.getName(), calculation, new Study(List.copyOf(ranges.keySet()), points));
@@ -92,8 +93,8 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
 
     private Calculation calculation(
             CalculationDeclaration declaration, Map<Settings.Key, Expression> settings, Evaluator evaluator) {
-        Optional<Crystal> crystal = problems.attempt(() ->
-                new CrystalReader(catalogue, problems, declarations.folder()).read(crystalOf(declaration), evaluator));
+        Optional<Crystal> crystal = problems.attempt(
+                () -> new CrystalReader(catalogue, problems, declarations).read(crystalOf(declaration), evaluator));
         List<Optional<Value>> values = Stream.concat(
                         Settings.OF_CALCULATION.stream().map(settings::get), declaration.getAnalyses().stream())
                 .map(expression -> problems.attempt(() -> evaluator.evaluate(expression)))
@@ -123,7 +124,7 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
         if (!fits
                 || crystal.isEmpty()
                 || analyses.size() < declaration.getAnalyses().size()) {
-            throw Mistake.reported();
+            throw SemanticException.reported();
         }
         return new Calculation(
                 crystal.get(),
@@ -147,17 +148,17 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
         Set<String> known = declarations.crystals().keySet();
         return Spelling.match(Evaluator.written(declaration.getCrystal()), known)
                 .map(declarations.crystals()::get)
-                .orElseThrow(() -> new Mistake(
+                .orElseThrow(() -> new SemanticException(
                         declaration,
                         Diagnostic.unknown(
-                                Parsed.span(declaration, "crystal"), "crystal", declaration.getCrystal(), known)));
+                                SyntaxTree.span(declaration, "crystal"), "crystal", declaration.getCrystal(), known)));
     }
 
     private List<Value> range(Converge study, Evaluator ofCalculation) {
         String name = Evaluator.written(study.getName());
-        Span span = Parsed.span(study, "name");
+        Span span = SyntaxTree.span(study, "name");
         if (!declarations.lets().containsKey(name) && !declarations.isParameter(name)) {
-            throw new Mistake(
+            throw new SemanticException(
                     study,
                     Spelling.nearest(name, declarations.lets().keySet()).isPresent()
                             ? Diagnostic.unknown(
@@ -168,7 +169,7 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
                                             + name + " = " + name + "' in the settings."));
         }
         if (!ofCalculation.hasUsed(name)) {
-            throw new Mistake(
+            throw new SemanticException(
                     study,
                     Diagnostic.error(
                             span,
@@ -177,7 +178,7 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
         }
         Value values = new Evaluator(declarations, problems, Map.of()).evaluate(study.getValues());
         if (!(values instanceof Value.Sequence list) || list.items().isEmpty()) {
-            throw new Mistake(
+            throw new SemanticException(
                     study.getValues(), "A study needs a list of values in square brackets, such as [10 Ry, 14 Ry].");
         }
         return list.items();

@@ -20,7 +20,7 @@ import org.herring.api.job.Job;
 import org.herring.api.job.Source;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.zone.KPath;
-import org.herring.language.parsing.Parsed;
+import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.CalculationDeclaration;
 import org.herring.language.syntax.Expression;
 import org.herring.language.syntax.Let;
@@ -34,7 +34,7 @@ public final class XtalFile {
     public static final int MOST_MEGABYTES = 5;
 
     private final Source source;
-    private final Parsed parsed;
+    private final SyntaxTree parsed;
     private final Declarations declarations;
     private final Problems problems;
     private final Map<String, Crystal> crystals = new LinkedHashMap<>();
@@ -46,7 +46,7 @@ public final class XtalFile {
         declarations = new Declarations(folder);
         problems = new Problems(declarations.lets().keySet());
         this.source = source;
-        parsed = Parsed.of(source.text());
+        parsed = SyntaxTree.of(source.text());
         declarations.declare(parsed.root(), problems);
         List<String> overridden = source.overrides().stream()
                 .flatMap(each -> declarations.override(each, problems).stream())
@@ -66,8 +66,9 @@ public final class XtalFile {
         List<Evaluator> users = new ArrayList<>(List.of(evaluator()));
         declarations
                 .crystals()
-                .forEach((name, declaration) -> problems.attempt(() ->
-                                new CrystalReader(catalogue, problems, folder).read(declaration, users.getFirst()))
+                .forEach((name, declaration) -> problems.attempt(
+                                () -> new CrystalReader(catalogue, problems, declarations)
+                                        .read(declaration, users.getFirst()))
                         .ifPresent(crystal -> crystals.put(name, crystal)));
         for (CalculationDeclaration declaration : declarations.calculations().values()) {
             users.add(evaluator());

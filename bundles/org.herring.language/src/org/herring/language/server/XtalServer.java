@@ -91,8 +91,8 @@ final class XtalServer extends LanguageServerImpl {
         offered.setDefinitionProvider(true);
         offered.setReferencesProvider(true);
         offered.setDocumentSymbolProvider(true);
-        offered.setSemanticTokensProvider(
-                new SemanticTokensWithRegistrationOptions(new SemanticTokensLegend(Answers.COLOURS, List.of()), true));
+        offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(
+                new SemanticTokensLegend(Responses.COLOURS, List.of()), true));
         return offered;
     }
 
@@ -208,16 +208,16 @@ final class XtalServer extends LanguageServerImpl {
         for (String uri : List.copyOf(unchecked)) {
             if (!cancel.isCanceled()) {
                 unchecked.remove(uri);
-                getLanguageClient().publishDiagnostics(new Answers(uri, files.get(uri)).diagnostics());
+                getLanguageClient().publishDiagnostics(new Responses(uri, files.get(uri)).diagnostics());
             }
         }
         return List.of();
     }
 
     /** A file that is not open counts as empty. */
-    private Answers about(TextDocumentIdentifier name) {
+    private Responses about(TextDocumentIdentifier name) {
         OpenFile file = files.get(name.getUri());
-        return new Answers(
+        return new Responses(
                 name.getUri(), file != null ? file : new OpenFile(URI.createURI(name.getUri()), new Document(0, "")));
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
-import org.herring.formats.TextFiles;
+import org.herring.crystal.internal.PlainText;
 import org.herring.language.parser.antlr.lexer.InternalXtalLexer;
 
 /**
@@ -45,7 +45,7 @@ public record Token(Type type, String text, Span span, int lineBreaks) {
 
     /** The text with the signs and spaces of typeset documents as those of a keyboard; no offset changes. */
     public static String plain(String text) {
-        return TextFiles.plain(text);
+        return PlainText.of(text);
     }
 
     /** Whether this is one of some keywords or signs, in any letter case. */

@@ -14,7 +14,7 @@ import org.herring.api.component.TextFile;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.KGrid;
-import org.herring.lcao.ComplexMatrix;
+import org.herring.numerics.algebra.Matrix;
 
 /**
  * Wannier90's {@code _hr.dat}: a comment, the numbers of orbitals and of cells, a degeneracy for each cell, and then
@@ -66,7 +66,7 @@ public final class HrFile {
 
     /** The Hamiltonian in hartree, or a {@link CalculationException} that says what is wrong with the file. */
     static LatticeMatrix read(TextFile file) {
-        Words words = new Words(file);
+        FortranReader words = new FortranReader(file);
         int size = words.whole("the number of orbitals", 1, 1000);
         int[] degeneracies = new int[words.whole("the number of cells", 1, 1_000_000)];
         Arrays.setAll(degeneracies, any -> words.whole("a degeneracy", 1, 1000));
@@ -78,9 +78,9 @@ public final class HrFile {
             throw words.fault("more follows than the " + degeneracies.length + " cells that the file announces");
         }
         hamiltonian.blocks().forEach((cell, block) -> {
-            ComplexMatrix partner = hamiltonian.blocks().get(cell.times(-1).rounded());
-            ComplexMatrix difference =
-                    partner == null ? block : partner.adjoint().add(-1, 0, block);
+            Matrix partner = hamiltonian.blocks().get(cell.times(-1).rounded());
+            Matrix difference =
+                    partner == null ? block : partner.adjoint().copy().add(-1, 0, block);
             if (Math.sqrt(difference.dot(difference)) > size * HERMITIAN_WITHIN) {
                 throw new CalculationException(file.name() + " is not Hermitian: the elements for the cell "
                         + cell.text() + " are not the conjugates of those for its opposite. Give both.");
@@ -91,7 +91,7 @@ public final class HrFile {
 
     /** Shares each element among the cells that a {@code _wsvec.dat} names for it. */
     static LatticeMatrix shifted(LatticeMatrix hamiltonian, TextFile file) {
-        Words words = new Words(file);
+        FortranReader words = new FortranReader(file);
         int size = hamiltonian.size();
         LatticeMatrix shifted = new LatticeMatrix(size);
         Set<List<Object>> seen = new HashSet<>();
@@ -99,7 +99,7 @@ public final class HrFile {
             Vector3 cell = words.cell();
             int m = words.whole("an orbital", 1, size) - 1;
             int n = words.whole("an orbital", 1, size) - 1;
-            ComplexMatrix block = hamiltonian.blocks().get(cell);
+            Matrix block = hamiltonian.blocks().get(cell);
             if (block == null || !seen.add(List.of(cell, m, n))) {
                 throw words.fault("this is no further element of the model, so the two files are from different runs");
             }
@@ -111,7 +111,7 @@ public final class HrFile {
         return shifted;
     }
 
-    private static void readBlock(Words words, double factor, LatticeMatrix hamiltonian) {
+    private static void readBlock(FortranReader words, double factor, LatticeMatrix hamiltonian) {
         int size = hamiltonian.size();
         Vector3 cell = words.cell();
         if (hamiltonian.blocks().containsKey(cell)) {

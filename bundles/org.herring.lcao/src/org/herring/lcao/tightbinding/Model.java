@@ -1,13 +1,16 @@
 package org.herring.lcao.tightbinding;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.complex.Complex;
 import org.herring.api.CalculationException;
 import org.herring.api.OrbitalWeights;
+import org.herring.api.capability.TightBindingModel;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Vector3;
-import org.herring.lcao.ComplexMatrix;
+import org.herring.numerics.algebra.Eigensystem;
+import org.herring.numerics.algebra.Lapack;
+import org.herring.numerics.algebra.Matrix;
 
 /**
  * A tight-binding model of a crystal, in hartree.
@@ -16,38 +19,62 @@ import org.herring.lcao.ComplexMatrix;
  * @param orbitals what each row stands for; empty if that is not known, as for a model from a file
  */
 public record Model(
-        Crystal crystal, LatticeMatrix hamiltonian, Optional<LatticeMatrix> overlap, List<Model.Site> orbitals) {
+        Crystal crystal, LatticeMatrix hamiltonian, Optional<LatticeMatrix> overlap, List<Model.Site> orbitals)
+        implements TightBindingModel {
     /** An orbital on an atom. */
-    public record Site(int atom, Shape shape) {}
+    public record Site(int atom, OrbitalType shape) {}
 
     /** A model of orthonormal orbitals of which nothing more is known. */
     public Model(Crystal crystal, LatticeMatrix hamiltonian) {
         this(crystal, hamiltonian, Optional.empty(), List.of());
     }
 
+    @Override
+    public int orbitalCount() {
+        return hamiltonian.size();
+    }
+
+    @Override
+    public boolean isOrthonormal() {
+        return overlap.isEmpty();
+    }
+
+    @Override
+    public List<Hopping> hoppings() {
+        List<Hopping> hoppings = new ArrayList<>();
+        hamiltonian.blocks().forEach((cell, block) -> {
+            for (int from = 0; from < block.rows(); from++) {
+                for (int to = 0; to < block.columns(); to++) {
+                    if (block.abs(from, to) > 0) {
+                        hoppings.add(new Hopping(from, to, cell, block.real(from, to), block.imaginary(from, to)));
+                    }
+                }
+            }
+        });
+        return hoppings;
+    }
+
     /** All levels at k, ascending. */
     public double[] levels(Vector3 kFractional) {
         return overlap.isEmpty()
-                ? hamiltonian.at(kFractional).eigenvalues()
+                ? Lapack.eigenvalues(hamiltonian.at(kFractional))
                 : states(kFractional).values();
     }
 
-    ComplexMatrix.Eigen states(Vector3 kFractional) {
-        ComplexMatrix matrix = hamiltonian.at(kFractional);
+    Eigensystem states(Vector3 kFractional) {
+        Matrix matrix = hamiltonian.at(kFractional);
         return overlap.isEmpty()
-                ? matrix.eigen()
-                : matrix.eigen(overlap.get().at(kFractional))
+                ? Eigensystem.of(matrix)
+                : Eigensystem.of(matrix, overlap.get().at(kFractional))
                         .orElseThrow(() -> new CalculationException("No orbitals can have these overlaps: at k = "
                                 + kFractional.text() + " their matrix is not positive definite. Make them smaller."));
     }
 
     /** Overlapping orbitals are first made orthonormal after Löwdin, so that the weights are positive and add up. */
     OrbitalWeights weights(Vector3 kFractional) {
-        ComplexMatrix vectors = states(kFractional).vectors();
-        ComplexMatrix shares = overlap.map(own -> own.at(kFractional)
-                        .eigen()
-                        .map(value -> new Complex(Math.sqrt(value)))
-                        .times(vectors))
+        Matrix vectors = states(kFractional).vectors();
+        Matrix shares = overlap.map(own ->
+                        Eigensystem.of(own.at(kFractional)).map(Math::sqrt).times(vectors))
                 .orElse(vectors);
         double[][][] byAtom = new double[crystal.atoms().size()][OrbitalWeights.HIGHEST_L + 1][shares.columns()];
         for (int row = 0; row < shares.rows(); row++) {

@@ -18,18 +18,18 @@ final class ModelBuilder {
     private final Crystal crystal;
     private final List<Model.Site> orbitals = new ArrayList<>();
     private final Map<Model.Site, Integer> rows = new HashMap<>();
-    private final Map<Element, Map<Shape, Double>> onSite;
+    private final Map<Element, Map<OrbitalType, Double>> onSite;
     private final LatticeMatrix hamiltonian;
     private final LatticeMatrix overlap;
     private final Set<Object> claimed = new HashSet<>();
-    private final List<List<Object>> account = new ArrayList<>();
+    private final List<List<Object>> hoppingTable = new ArrayList<>();
     private boolean overlaps;
 
-    ModelBuilder(Crystal crystal, Map<Element, Map<Shape, Double>> onSite) {
+    ModelBuilder(Crystal crystal, Map<Element, Map<OrbitalType, Double>> onSite) {
         this.crystal = crystal;
         this.onSite = onSite;
         for (int atom = 0; atom < crystal.atoms().size(); atom++) {
-            for (Shape shape : shapes(crystal.element(atom))) {
+            for (OrbitalType shape : shapes(crystal.element(atom))) {
                 rows.put(new Model.Site(atom, shape), orbitals.size());
                 orbitals.add(new Model.Site(atom, shape));
             }
@@ -52,7 +52,7 @@ final class ModelBuilder {
         return crystal;
     }
 
-    Set<Shape> shapes(Element element) {
+    Set<OrbitalType> shapes(Element element) {
         return onSite.getOrDefault(element, Map.of()).keySet();
     }
 
@@ -73,11 +73,11 @@ final class ModelBuilder {
 
     /** Keeps what a line of the input came to mean, so that the user can check it. */
     void record(String between, String what, double distanceBohr, int bonds) {
-        account.add(List.of(between, what, Unit.ANGSTROM.fromAtomic(distanceBohr), bonds));
+        hoppingTable.add(List.of(between, what, Unit.ANGSTROM.fromAtomic(distanceBohr), bonds));
     }
 
-    Table account() {
-        return Table.of("neighbours", "between, given as, distance (angstrom), bonds in a cell", account);
+    Table hoppingTable() {
+        return Table.of("neighbours", "between, given as, distance (angstrom), bonds in a cell", hoppingTable);
     }
 
     Model model() {

@@ -5,10 +5,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.herring.analysis.filling.Tetrahedra;
+import org.herring.api.BandSolver;
 import org.herring.api.OrbitalWeights;
 import org.herring.api.RunContext;
 import org.herring.api.Spectrum;
 import org.herring.api.WaveFunctions;
+import org.herring.api.capability.FiniteBands;
+import org.herring.api.capability.TightBindingModel;
+import org.herring.api.capability.TotalEnergy;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Lattice;
 import org.herring.crystal.Matrix3;
@@ -16,12 +21,10 @@ import org.herring.crystal.Vector3;
 import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.zone.IrreducibleGrid;
 import org.herring.crystal.zone.KGrid;
-import org.herring.engine.analysis.Tetrahedra;
-import org.herring.engine.filling.FiniteBands;
 import org.herring.numerics.algebra.Rows;
 
 /** The bands of a tight-binding model, or of one for each spin. */
-public final class ModelSolver implements FiniteBands {
+public final class ModelSolver implements BandSolver, FiniteBands {
     /** In hartree. A file's six decimals keep a symmetry no better. */
     private static final double SAME_LEVEL = 4e-6;
 
@@ -34,6 +37,7 @@ public final class ModelSolver implements FiniteBands {
 
     private final List<Model> bySpin;
     private final double electrons;
+    private final Optional<BandSolver> source;
     private final RunContext run;
     private final List<Matrix3> rotations;
     private final boolean hasCrystalSymmetry;
@@ -42,11 +46,13 @@ public final class ModelSolver implements FiniteBands {
     /** Each band of each spin, at the irreducible points of the grid. */
     private record Sweep(KGrid grid, IrreducibleGrid irreducible, List<double[]> bands) {}
 
-    public ModelSolver(List<Model> bySpin, double electrons, RunContext run) {
+    /** With the solver from which the model was made, if it was. */
+    public ModelSolver(List<Model> bySpin, double electrons, Optional<BandSolver> source, RunContext run) {
+        this.source = source;
         this.bySpin = bySpin;
         this.electrons = electrons;
         this.run = run;
-        List<Matrix3> ofCrystal = SpaceGroup.of(crystal()).laueGroup();
+        List<Matrix3> ofCrystal = spaceGroup().laueGroup();
         List<Matrix3> kept = ofCrystal.stream().filter(this::keepsLevels).toList();
         boolean isGroup = kept.stream()
                 .allMatch(a -> kept.stream().allMatch(b -> kept.stream().anyMatch(a.times(b)::isCloseTo)));
@@ -58,7 +64,7 @@ public final class ModelSolver implements FiniteBands {
     }
 
     /** That of the first spin. */
-    public Model model() {
+    private Model model() {
         return bySpin.getFirst();
     }
 
@@ -73,6 +79,21 @@ public final class ModelSolver implements FiniteBands {
     }
 
     @Override
+    public <T> Optional<T> capability(Class<T> type) {
+        if (type == TotalEnergy.class) {
+            return source.flatMap(solver -> solver.capability(type));
+        }
+        return type == TightBindingModel.class && bySpin.size() == 1
+                ? Optional.of(type.cast(model()))
+                : BandSolver.super.capability(type);
+    }
+
+    @Override
+    public SpaceGroup spaceGroup() {
+        return source.map(BandSolver::spaceGroup).orElseGet(BandSolver.super::spaceGroup);
+    }
+
+    @Override
     public Spectrum spectrum(Vector3 kFractional, int count) {
         return new Spectrum(
                 bySpin.stream().map(model -> model.levels(kFractional)).toArray(double[][]::new));
@@ -81,7 +102,7 @@ public final class ModelSolver implements FiniteBands {
     @Override
     public Optional<WaveFunctions> waveFunctions(Vector3 kFractional, int spin, int count) {
         return hasCrystalSymmetry && !model().orbitals().isEmpty()
-                ? Optional.of(StandInWaves.of(bySpin.get(spin), kFractional))
+                ? Optional.of(SymmetryProbe.of(bySpin.get(spin), kFractional))
                 : Optional.empty();
     }
 
@@ -120,7 +141,16 @@ public final class ModelSolver implements FiniteBands {
     }
 
     @Override
-    public DoubleSummaryStatistics levelRange() {
+    public double lowestHartree() {
+        return levelRange().getMin();
+    }
+
+    @Override
+    public double highestHartree() {
+        return levelRange().getMax();
+    }
+
+    private DoubleSummaryStatistics levelRange() {
         return sweep().bands.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
     }
 
@@ -130,7 +160,7 @@ public final class ModelSolver implements FiniteBands {
         List<double[]> bands = sweep().bands;
         Tetrahedra tetrahedra =
                 new Tetrahedra(sweep().grid, sweep().irreducible, crystal().lattice());
-        double filled = electrons * bySpin.size() / 2;
+        double filled = electrons * bySpin.size() / electronsPerBand();
         return Optional.of(
                 (energyWith(filled - 1e-10, bands, tetrahedra) + energyWith(filled + 1e-10, bands, tetrahedra)) / 2);
     }

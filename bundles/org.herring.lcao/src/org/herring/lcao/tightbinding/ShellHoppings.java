@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import org.herring.api.component.AbstractComponent;
 import org.herring.api.component.Arguments;
 import org.herring.api.component.Parameter;
 import org.herring.api.component.Types;
 import org.herring.api.component.Value;
 import org.herring.crystal.Element;
 import org.herring.crystal.units.Unit;
-import org.herring.lcao.Declared;
 
 /** One item of {@code hoppings}: Slater-Koster integrals for a shell of neighbours. */
-final class ShellHoppings extends Declared<Consumer<ModelBuilder>> {
+final class ShellHoppings extends AbstractComponent<Consumer<ModelBuilder>> {
     /** A shell that is nearer than this to the one before is most likely part of it, split by a distortion. */
     private static final double SPLIT_SHELL = 1.03;
 
@@ -34,7 +34,7 @@ final class ShellHoppings extends Declared<Consumer<ModelBuilder>> {
             .withDefault(Value.Quantity.of(1));
     private static final Parameter<TwoCentre> OVERLAP = Parameter.of(
                     "overlaps",
-                    Types.group(new Declared<TwoCentre>("Overlaps.", List.copyOf(OVERLAPS)) {
+                    Types.group(new AbstractComponent<TwoCentre>("Overlaps.", List.copyOf(OVERLAPS)) {
                         @Override
                         public TwoCentre create(Arguments arguments) {
                             return TwoCentre.read(OVERLAPS, arguments);
@@ -136,8 +136,8 @@ final class ShellHoppings extends Declared<Consumer<ModelBuilder>> {
     private static void add(
             Neighbours.Pair pair, TwoCentre hopping, TwoCentre overlap, boolean withReverse, ModelBuilder builder) {
         double[][] frame = TwoCentre.frameOf(pair.bond());
-        for (Shape first : builder.shapes(builder.crystal().element(pair.from()))) {
-            for (Shape second : builder.shapes(builder.crystal().element(pair.to()))) {
+        for (OrbitalType first : builder.shapes(builder.crystal().element(pair.from()))) {
+            for (OrbitalType second : builder.shapes(builder.crystal().element(pair.to()))) {
                 Model.Site from = new Model.Site(pair.from(), first);
                 Model.Site to = new Model.Site(pair.to(), second);
                 double energy = hopping.element(first, second, frame);

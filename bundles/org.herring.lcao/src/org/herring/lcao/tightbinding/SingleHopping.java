@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.herring.api.component.AbstractComponent;
 import org.herring.api.component.Arguments;
 import org.herring.api.component.Parameter;
 import org.herring.api.component.Spelling;
@@ -14,10 +15,9 @@ import org.herring.crystal.Crystal;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Dimension;
 import org.herring.crystal.units.Unit;
-import org.herring.lcao.Declared;
 
 /** One item of {@code bonds}: a single element of the Hamiltonian, which brings its Hermitian partner. */
-final class SingleHopping extends Declared<Consumer<ModelBuilder>> {
+final class SingleHopping extends AbstractComponent<Consumer<ModelBuilder>> {
     private static final Parameter<Integer> FROM =
             Parameter.of("from", Types.integer(1, 100_000), "The first atom, by its place in the crystal.");
     private static final Parameter<Integer> TO = Parameter.of("to", Types.integer(1, 100_000), "The second atom.");
@@ -26,8 +26,9 @@ final class SingleHopping extends Declared<Consumer<ModelBuilder>> {
             .withDefault(new Value.Vector(Vector3.ZERO, Unit.NONE));
     private static final Parameter<List<String>> ORBITALS = Parameter.of(
                     "orbitals",
-                    Types.listOf(Types.choice(
-                            Arrays.stream(Shape.values()).map(Shape::word).toArray(String[]::new))),
+                    Types.listOf(Types.choice(Arrays.stream(OrbitalType.values())
+                            .map(OrbitalType::word)
+                            .toArray(String[]::new))),
                     "The orbital on each atom, as in [s, px].")
             .automatic("the one orbital of each");
     private static final Parameter<Double> ENERGY = Parameter.of(
@@ -86,10 +87,10 @@ final class SingleHopping extends Declared<Consumer<ModelBuilder>> {
         if (atom >= atoms) {
             throw arguments.refusal(number, "The crystal has no such atom. Write a number from 1 to " + atoms + ".");
         }
-        Set<Shape> present = builder.shapes(builder.crystal().element(atom));
-        List<Shape> meant = arguments
+        Set<OrbitalType> present = builder.shapes(builder.crystal().element(atom));
+        List<OrbitalType> meant = arguments
                 .find(ORBITALS)
-                .map(names -> Shape.named(names.get(end)))
+                .map(names -> OrbitalType.named(names.get(end)))
                 .orElse(List.copyOf(present));
         if (meant.size() != 1 || !present.containsAll(meant)) {
             throw arguments.refusal(
@@ -99,7 +100,7 @@ final class SingleHopping extends Declared<Consumer<ModelBuilder>> {
                                     ? " has no orbital. Give its element one in the method's 'orbitals'."
                                     : " has "
                                             + Spelling.either(present.stream()
-                                                    .map(Shape::word)
+                                                    .map(OrbitalType::word)
                                                     .toList())
                                             + ". Name the orbital on each atom, as in orbitals = [s, px]."));
         }

@@ -4,14 +4,19 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.herring.api.BandSolver;
 import org.herring.api.CalculationException;
 import org.herring.api.Method;
 import org.herring.api.ModelMethod;
+import org.herring.api.OrbitalWeights;
 import org.herring.api.Potential;
 import org.herring.api.RunContext;
+import org.herring.api.capability.FiniteBands;
+import org.herring.api.capability.TightBindingModel;
+import org.herring.api.component.AbstractComponent;
 import org.herring.api.component.Arguments;
 import org.herring.api.component.Parameter;
 import org.herring.api.component.TextFile;
@@ -22,18 +27,17 @@ import org.herring.api.result.Table;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Element;
 import org.herring.crystal.units.Unit;
-import org.herring.lcao.Declared;
 
 /** The method {@code tightBinding}. */
-public final class TightBinding extends Declared<Method> {
+public final class TightBinding extends AbstractComponent<Method> {
     static final ValueType<Double> ENERGY = Types.quantity(-10_000, 10_000, Unit.ELECTRONVOLT);
 
     private static final int MOST_ORBITALS = 1000;
-    private static final List<Parameter<Double>> ON_SITE = Shape.words().stream()
+    private static final List<Parameter<Double>> ON_SITE = OrbitalType.words().stream()
             .map(word ->
                     Parameter.of(word, ENERGY, "The energy of " + word + ".").automatic("no such orbital"))
             .toList();
-    private static final Parameter<Map<Element, Map<Shape, Double>>> ORBITALS = Parameter.of(
+    private static final Parameter<Map<Element, Map<OrbitalType, Double>>> ORBITALS = Parameter.of(
                     "orbitals",
                     Types.byElement(Types.group(new OnSite())),
                     "The orbitals of each element with their energies, as in { Si = { s = -4.2 eV, p = 1.7 eV } }.")
@@ -57,28 +61,40 @@ public final class TightBinding extends Declared<Method> {
             .withDefault(Value.Quantity.of(0));
 
     /** The method with its model. */
-    public record Configured(Model model, double electrons, Optional<Table> account) implements ModelMethod {
+    private record Configured(Model model, double electrons, Optional<Table> hoppingTable) implements ModelMethod {
+        @Override
+        public Set<Class<?>> capabilities(Potential potential) {
+            return model.orbitals().isEmpty()
+                    ? Set.of(FiniteBands.class, TightBindingModel.class)
+                    : Set.of(FiniteBands.class, TightBindingModel.class, OrbitalWeights.class);
+        }
+
+        @Override
+        public Optional<TightBindingModel> tightBindingModel() {
+            return Optional.of(model);
+        }
+
         @Override
         public BandSolver solve(Crystal crystal, Potential potential, RunContext run) {
-            account.filter(table -> !table.rows().isEmpty()).ifPresent(run.report()::table);
-            return new ModelSolver(List.of(model), electrons, run);
+            hoppingTable.filter(table -> !table.rows().isEmpty()).ifPresent(run.report()::table);
+            return new ModelSolver(List.of(model), electrons, Optional.empty(), run);
         }
     }
 
     /** The orbitals of one element. A single orbital's energy goes before that of its shell. */
-    private static final class OnSite extends Declared<Map<Shape, Double>> {
+    private static final class OnSite extends AbstractComponent<Map<OrbitalType, Double>> {
         OnSite() {
             super("Orbitals with their energies; s2 is a second s orbital.", List.copyOf(ON_SITE));
         }
 
         @Override
-        public Map<Shape, Double> create(Arguments arguments) {
-            Map<Shape, Double> energies = new EnumMap<>(Shape.class);
+        public Map<OrbitalType, Double> create(Arguments arguments) {
+            Map<OrbitalType, Double> energies = new EnumMap<>(OrbitalType.class);
             for (Parameter<Double> parameter : ON_SITE) {
                 arguments
                         .find(parameter)
-                        .ifPresent(
-                                energy -> Shape.named(parameter.name()).forEach(shape -> energies.put(shape, energy)));
+                        .ifPresent(energy ->
+                                OrbitalType.named(parameter.name()).forEach(shape -> energies.put(shape, energy)));
             }
             return energies;
         }
@@ -133,7 +149,7 @@ public final class TightBinding extends Declared<Method> {
         if (arguments.find(SHIFTS).isPresent()) {
             throw arguments.refusal(SHIFTS, "Shifts belong to a model from a file. Add 'file', or remove them.");
         }
-        Map<Element, Map<Shape, Double>> onSite = arguments.find(ORBITALS).orElse(Map.of());
+        Map<Element, Map<OrbitalType, Double>> onSite = arguments.find(ORBITALS).orElse(Map.of());
         int size = crystal.atoms().stream()
                 .mapToInt(atom -> onSite.getOrDefault(atom.element(), Map.of()).size())
                 .sum();
@@ -156,6 +172,6 @@ public final class TightBinding extends Declared<Method> {
         Stream.of(HOPPINGS, BONDS)
                 .flatMap(list -> arguments.find(list).orElse(List.of()).stream())
                 .forEach(item -> item.accept(builder));
-        return new Configured(builder.model(), arguments.get(ELECTRONS), Optional.of(builder.account()));
+        return new Configured(builder.model(), arguments.get(ELECTRONS), Optional.of(builder.hoppingTable()));
     }
 }

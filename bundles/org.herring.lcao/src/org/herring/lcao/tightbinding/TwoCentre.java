@@ -18,7 +18,8 @@ import org.herring.numerics.angular.Harmonics;
  */
 record TwoCentre(Map<TwoCentre.Key, Double> integrals) {
     private static final AngularGrid SPHERE = new AngularGrid(2);
-    private static final List<Shape> SHELLS = List.of(Shape.S, Shape.S2, Shape.PZ, Shape.DZ2);
+    private static final List<OrbitalType> SHELLS =
+            List.of(OrbitalType.S, OrbitalType.S2, OrbitalType.PZ, OrbitalType.DZ2);
 
     /** The shells on the two atoms, and the angular momentum about the bond. */
     record Key(String first, String second, int m) {
@@ -78,7 +79,7 @@ record TwoCentre(Map<TwoCentre.Key, Double> integrals) {
     }
 
     /** The element between an orbital on the first atom and one on the second. */
-    double element(Shape first, Shape second, double[][] frame) {
+    double element(OrbitalType first, OrbitalType second, double[][] frame) {
         int most = Math.min(first.l(), second.l());
         double sum = 0;
         for (int m = -most; m <= most; m++) {

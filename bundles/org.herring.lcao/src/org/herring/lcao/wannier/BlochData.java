@@ -16,7 +16,8 @@ import org.herring.api.CalculationException;
 import org.herring.api.RunContext;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.zone.KGrid;
-import org.herring.lcao.ComplexMatrix;
+import org.herring.numerics.algebra.Factor;
+import org.herring.numerics.algebra.Matrix;
 
 /**
  * All that localisation needs of the Bloch states on a grid, for the chosen bands.
@@ -25,15 +26,16 @@ import org.herring.lcao.ComplexMatrix;
  * @param overlaps ⟨uₘ(k)|uₙ(k + b)⟩ for each k and step
  * @param projections ⟨ψₘ(k)|gₙ⟩ for each k
  */
-record BlochData(
-        Stencil stencil, List<double[]> levels, List<List<ComplexMatrix>> overlaps, List<ComplexMatrix> projections) {
+record BlochData(Stencil stencil, List<double[]> levels, List<List<Matrix>> overlaps, List<Matrix> projections) {
+    static final String NO_STATES = "This method has no Bloch states to make Wannier functions from. Use opw.";
+
     /** Goes through the grid plane by plane, and keeps only the states that a later plane needs. */
     static BlochData of(
             BandStructure structure,
             int spin,
-            Request.Bands bands,
+            WannierSettings.Bands bands,
             Stencil stencil,
-            List<Trial> trials,
+            List<TrialOrbital> trials,
             RunContext run) {
         KGrid grid = stencil.grid();
         int plane = grid.n2() * grid.n3();
@@ -56,8 +58,10 @@ record BlochData(
                                     .toArray()));
             data.projections.addAll(run.inParallel(
                     plane,
-                    i -> Trial.projections(held.get(first + i).fourierComponents(), bands.first(), trials, volume)
-                            .rowRange(0, bands.count())));
+                    i -> TrialOrbital.projections(
+                                    held.get(first + i).fourierComponents(), bands.first(), trials, volume)
+                            .rowBlock(0, bands.count())
+                            .copy()));
             data.overlaps.addAll(run.inParallel(
                     plane,
                     i -> IntStream.range(0, stencil.steps().size())
@@ -66,9 +70,9 @@ record BlochData(
                                         .overlaps(
                                                 held.get(stencil.neighbour(first + i, step)),
                                                 stencil.steps().get(step).b());
-                                return new ComplexMatrix(all[0].length / 2, all)
-                                        .selectColumns(IntStream.range(bands.first(), bands.end()))
-                                        .rowRange(bands.first(), bands.end());
+                                return Matrix.complex(all[0].length / 2, all)
+                                        .block(bands.first(), bands.first(), bands.count(), bands.count())
+                                        .copy();
                             })
                             .toList()));
             held.keySet().retainAll(needed(stencil, first + plane, grid.size()));
@@ -81,9 +85,9 @@ record BlochData(
     }
 
     /** The overlaps between the combinations of the states that are the columns of a matrix at each k. */
-    List<List<ComplexMatrix>> overlapsBetween(List<ComplexMatrix> frames, RunContext run) {
+    List<List<Matrix>> overlapsBetween(List<Matrix> frames, RunContext run) {
         return run.inParallel(size(), k -> {
-            ComplexMatrix left = frames.get(k).adjoint();
+            Factor left = frames.get(k).adjoint();
             return IntStream.range(0, stencil.steps().size())
                     .mapToObj(
                             step -> left.times(overlaps.get(k).get(step)).times(frames.get(stencil.neighbour(k, step))))
@@ -92,7 +96,7 @@ record BlochData(
     }
 
     /** The data of such combinations, but for their levels, which stay those of the bands. */
-    BlochData within(List<ComplexMatrix> frames, RunContext run) {
+    BlochData within(List<Matrix> frames, RunContext run) {
         return new BlochData(
                 stencil,
                 levels,
@@ -100,7 +104,7 @@ record BlochData(
                 run.inParallel(size(), k -> frames.get(k).adjoint().times(projections.get(k))));
     }
 
-    BlochData withProjections(UnaryOperator<ComplexMatrix> change) {
+    BlochData withProjections(UnaryOperator<Matrix> change) {
         return new BlochData(
                 stencil, levels, overlaps, projections.stream().map(change).toList());
     }
@@ -117,9 +121,7 @@ record BlochData(
     }
 
     private static BlochStates states(BandSolver solver, Vector3 k, int spin, int count) {
-        BlochStates states = solver.states(k, spin, count)
-                .orElseThrow(() -> new CalculationException(
-                        "This method gives no Bloch states to make Wannier functions from. Use opw."));
+        BlochStates states = solver.states(k, spin, count).orElseThrow(() -> new CalculationException(NO_STATES));
         if (states.fourierComponents().energiesHartree().length < count) {
             throw new CalculationException(
                     "The basis has fewer than " + count + " bands. Enlarge it, or ask for fewer.");

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.herring.analysis.SampledPath;
+import org.herring.analysis.filling.Spectra;
 import org.herring.api.BandStructure;
 import org.herring.api.CalculationException;
 import org.herring.api.RunContext;
@@ -14,8 +16,6 @@ import org.herring.crystal.Vector3;
 import org.herring.crystal.zone.BrillouinZone;
 import org.herring.crystal.zone.KPath;
 import org.herring.crystal.zone.KPoint;
-import org.herring.engine.analysis.SampledPath;
-import org.herring.engine.filling.Spectra;
 
 /**
  * The method's own levels of one spin, in hartree from the zero: along a path, and after that at points that are spread

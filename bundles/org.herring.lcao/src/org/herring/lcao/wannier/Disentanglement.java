@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.herring.api.CalculationException;
 import org.herring.api.RunContext;
-import org.herring.lcao.ComplexMatrix;
+import org.herring.numerics.algebra.Eigensystem;
+import org.herring.numerics.algebra.Matrix;
 
 /**
  * Chooses at each k the subspace that changes least towards its neighbours, which makes the invariant part of the
@@ -15,10 +16,10 @@ final class Disentanglement {
     private final BlochData data;
     private final int functions;
     private final RunContext run;
-    private final List<ComplexMatrix> kept;
-    private final List<ComplexMatrix> free;
+    private final List<Matrix> kept;
+    private final List<Matrix> free;
 
-    Disentanglement(BlochData data, Windows windows, RunContext run) {
+    Disentanglement(BlochData data, EnergyWindows windows, RunContext run) {
         this.data = data;
         this.run = run;
         functions = windows.functions();
@@ -27,13 +28,13 @@ final class Disentanglement {
     }
 
     /** The subspace that is nearest to some projections at one k, after Sec. III G; empty if they do not span one. */
-    Optional<ComplexMatrix> nearest(int k, ComplexMatrix projections) {
+    Optional<Matrix> nearest(int k, Matrix projections) {
         return start(k, projections).map(mixture -> subspace(k, mixture));
     }
 
     /** The best subspaces, as columns over all bands. The data's projections must each have a {@link #nearest} one. */
-    List<ComplexMatrix> subspaces(List<ComplexMatrix> projections, int iterations) {
-        List<ComplexMatrix> end = new Descent(this::invariantSpread, run)
+    List<Matrix> subspaces(List<Matrix> projections, int iterations) {
+        List<Matrix> end = new LbfgsMinimiser(this::invariantSpread, run)
                 .minimise(
                         run.inParallel(
                                 data.size(), k -> start(k, projections.get(k)).orElseThrow()),
@@ -45,53 +46,54 @@ final class Disentanglement {
         return run.inParallel(data.size(), k -> subspace(k, end.get(k)));
     }
 
-    private Optional<ComplexMatrix> start(int k, ComplexMatrix projections) {
+    private Optional<Matrix> start(int k, Matrix projections) {
         int frozen = kept.get(k).columns();
         int size = free.get(k).columns();
-        return kept.get(k)
-                .beside(free.get(k))
-                .adjoint()
-                .times(projections)
-                .orthonormalised()
+        return Eigensystem.orthonormalised(
+                        kept.get(k).beside(free.get(k)).adjoint().times(projections))
                 .map(frame -> {
-                    ComplexMatrix part = frame.rowRange(frozen, frozen + size);
+                    Matrix part = frame.rowBlock(frozen, size);
                     return frozen == functions
-                            ? new ComplexMatrix(size, 0)
-                            : part.times(part.adjoint())
-                                    .eigen()
+                            ? Matrix.complex(size, 0)
+                            : Eigensystem.of(part.times(part.adjoint()))
                                     .vectors()
                                     .selectColumns(IntStream.range(size - functions + frozen, size));
                 });
     }
 
-    private ComplexMatrix subspace(int k, ComplexMatrix mixture) {
+    private Matrix subspace(int k, Matrix mixture) {
         return kept.get(k).beside(free.get(k).times(mixture));
     }
 
-    private Descent.Point invariantSpread(List<ComplexMatrix> mixtures) {
-        record Link(double weight, ComplexMatrix overlap, ComplexMatrix here, ComplexMatrix there) {}
+    private LbfgsMinimiser.Point invariantSpread(List<Matrix> mixtures) {
+        record Link(double weight, Matrix overlap, Matrix here, Matrix there) {}
         Stencil stencil = data.stencil();
-        List<ComplexMatrix> frames = run.inParallel(data.size(), k -> subspace(k, mixtures.get(k)));
+        List<Matrix> frames = run.inParallel(data.size(), k -> subspace(k, mixtures.get(k)));
         List<List<Link>> links = run.inParallel(
                 data.size(),
                 k -> IntStream.range(0, stencil.steps().size())
                         .mapToObj(step -> {
                             int next = stencil.neighbour(k, step);
-                            ComplexMatrix right =
-                                    data.overlaps().get(k).get(step).times(frames.get(next));
-                            ComplexMatrix left = frames.get(k)
+                            Matrix right = data.overlaps().get(k).get(step).times(frames.get(next));
+                            Matrix left = frames.get(k)
                                     .adjoint()
                                     .times(data.overlaps().get(k).get(step));
-                            ComplexMatrix overlap = left.times(frames.get(next));
+                            Matrix overlap = left.times(frames.get(next));
                             return new Link(
                                     stencil.steps().get(step).weight() / data.size(),
                                     overlap,
-                                    right.times(freeColumns(k, overlap.adjoint())),
-                                    left.adjoint().times(freeColumns(next, overlap)));
+                                    right.times(overlap.rowBlock(
+                                                    kept.get(k).columns(),
+                                                    mixtures.get(k).columns())
+                                            .adjoint()),
+                                    left.adjoint()
+                                            .times(overlap.columnBlock(
+                                                    kept.get(next).columns(),
+                                                    mixtures.get(next).columns())));
                         })
                         .toList());
-        List<ComplexMatrix> pulls = mixtures.stream()
-                .map(each -> new ComplexMatrix(frames.getFirst().rows(), each.columns()))
+        List<Matrix> pulls = mixtures.stream()
+                .map(each -> Matrix.complex(frames.getFirst().rows(), each.columns()))
                 .toList();
         double spread = 0;
         for (int k = 0; k < data.size(); k++) {
@@ -102,14 +104,10 @@ final class Disentanglement {
                 pulls.get(stencil.neighbour(k, step)).add(-2 * link.weight, 0, link.there);
             }
         }
-        return new Descent.Point(mixtures, spread, run.inParallel(data.size(), k -> {
-            ComplexMatrix gradient = free.get(k).adjoint().times(pulls.get(k));
+        return new LbfgsMinimiser.Point(mixtures, spread, run.inParallel(data.size(), k -> {
+            Matrix gradient = free.get(k).adjoint().times(pulls.get(k));
             return gradient.add(
                     -1, 0, mixtures.get(k).times(mixtures.get(k).adjoint().times(gradient)));
         }));
-    }
-
-    private ComplexMatrix freeColumns(int k, ComplexMatrix matrix) {
-        return matrix.selectColumns(IntStream.range(kept.get(k).columns(), functions));
     }
 }

@@ -11,8 +11,8 @@ import org.herring.crystal.Lattice;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.KGrid;
-import org.herring.lcao.ComplexMatrix;
 import org.herring.lcao.tightbinding.LatticeMatrix;
+import org.herring.numerics.algebra.Matrix;
 
 /** The Hamiltonian between Wannier functions. */
 final class Hoppings {
@@ -26,10 +26,14 @@ final class Hoppings {
     /** Between the functions themselves. */
     static LatticeMatrix of(Localisation.Functions functions, Lattice lattice, RunContext run) {
         KGrid grid = functions.data().stencil().grid();
-        List<ComplexMatrix> atK = run.inParallel(
+        List<Matrix> atK = run.inParallel(
                 grid.size(),
-                k -> ComplexMatrix.diagonal(functions.data().levels().get(k))
-                        .between(functions.frames().get(k), functions.frames().get(k)));
+                k -> functions
+                        .frames()
+                        .get(k)
+                        .adjoint()
+                        .times(Matrix.diagonal(functions.data().levels().get(k))
+                                .times(functions.frames().get(k))));
         return of(atK, grid, functions.spread().centres(), lattice, run);
     }
 
@@ -37,14 +41,13 @@ final class Hoppings {
      * From the Hamiltonian at each point of a grid, which gives an element only but for a vector of its supercell. It
      * goes to the cell where the two centres are nearest, or in equal parts to several, as in Wannier90.
      */
-    static LatticeMatrix of(
-            List<ComplexMatrix> atK, KGrid grid, List<Vector3> centres, Lattice lattice, RunContext run) {
+    static LatticeMatrix of(List<Matrix> atK, KGrid grid, List<Vector3> centres, Lattice lattice, RunContext run) {
         int size = centres.size();
         IntFunction<Vector3> cellOf = i -> {
             Vector3 point = grid.point(i);
             return new Vector3(point.x() * grid.n1(), point.y() * grid.n2(), point.z() * grid.n3()).rounded();
         };
-        List<ComplexMatrix> blocks = transformed(atK, grid, run);
+        List<Matrix> blocks = transformed(atK, grid, run);
         Lattice supercell = grid.mesh(lattice).reciprocal().reduced();
         LatticeMatrix hamiltonian = new LatticeMatrix(size);
         for (int i = 0; i < grid.size(); i++) {
@@ -69,16 +72,16 @@ final class Hoppings {
     }
 
     /** The means over k with exp(-ik·R), one axis after the other; cells are numbered as the points are. */
-    private static List<ComplexMatrix> transformed(List<ComplexMatrix> atK, KGrid grid, RunContext run) {
-        List<ComplexMatrix> values = atK;
+    private static List<Matrix> transformed(List<Matrix> atK, KGrid grid, RunContext run) {
+        List<Matrix> values = atK;
         int spacing = 1;
         for (int count : new int[] {grid.n3(), grid.n2(), grid.n1()}) {
-            List<ComplexMatrix> before = values;
+            List<Matrix> before = values;
             int stride = spacing;
             values = run.inParallel(grid.size(), i -> {
                 int cell = i / stride % count;
-                ComplexMatrix sum =
-                        new ComplexMatrix(atK.getFirst().rows(), atK.getFirst().rows());
+                Matrix sum =
+                        Matrix.complex(atK.getFirst().rows(), atK.getFirst().rows());
                 for (int k = 0; k < count; k++) {
                     double angle = -2 * Math.PI * k * cell / count;
                     sum.add(Math.cos(angle) / count, Math.sin(angle) / count, before.get(i + (k - cell) * stride));

@@ -8,20 +8,21 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.herring.analysis.SampledPath;
 import org.herring.api.RunContext;
 import org.herring.api.result.Chart;
 import org.herring.crystal.units.Unit;
-import org.herring.engine.analysis.SampledPath;
 import org.herring.lcao.tightbinding.Model;
 
 /** A model's bands beside the direct ones that it is meant to reproduce. Levels are in hartree from the zero. */
 final class Interpolation {
     private final DirectLevels direct;
-    private final Windows windows;
+    private final EnergyWindows windows;
     private final List<double[]> exact;
     private final List<double[]> interpolated;
 
-    Interpolation(Model model, DirectLevels direct, Request.Bands bands, Windows windows, RunContext run) {
+    Interpolation(
+            Model model, DirectLevels direct, WannierSettings.Bands bands, EnergyWindows windows, RunContext run) {
         this.direct = direct;
         this.windows = windows;
         exact = direct.lowest(bands.end()).stream()
@@ -39,7 +40,7 @@ final class Interpolation {
     /** The largest error of a frozen level below an energy; empty if there is none. */
     OptionalDouble largestError(double below) {
         boolean inOrder = isInOrder();
-        Request.Energies range = new Request.Energies(
+        WannierSettings.Energies range = new WannierSettings.Energies(
                 windows.frozen().from(), Math.min(windows.frozen().to(), below));
         return IntStream.range(0, exact.size())
                 .boxed()

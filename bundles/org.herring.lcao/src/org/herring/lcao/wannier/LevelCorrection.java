@@ -8,15 +8,17 @@ import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.IrreducibleGrid;
 import org.herring.crystal.zone.KGrid;
-import org.herring.lcao.ComplexMatrix;
 import org.herring.lcao.tightbinding.LatticeMatrix;
+import org.herring.numerics.algebra.Eigensystem;
+import org.herring.numerics.algebra.Matrix;
 
 /**
  * Gives a model the direct levels on a finer grid, and keeps its eigenvectors. A grid of Bloch states misses the
  * hoppings that reach beyond its supercell. Levels alone restore most of their effect, and are cheap, as symmetry
  * relates them.
  */
-record LevelCorrection(BandStructure bands, int spin, Request.Bands chosen, Windows windows, RunContext run) {
+record LevelCorrection(
+        BandStructure bands, int spin, WannierSettings.Bands chosen, EnergyWindows windows, RunContext run) {
     /** Above the frozen levels the correction fades out over this range, since a step would spread the hoppings. */
     private static final double FADING = Unit.ELECTRONVOLT.toAtomic(4);
 
@@ -32,8 +34,8 @@ record LevelCorrection(BandStructure bands, int spin, Request.Bands chosen, Wind
                 i -> bands.solver()
                         .spectrum(points.get(i), chosen.first() + size)
                         .energies(spin));
-        List<ComplexMatrix> atK = run.inParallel(grid.size(), k -> {
-            ComplexMatrix.Eigen own = hamiltonian.at(grid.point(k)).eigen();
+        List<Matrix> atK = run.inParallel(grid.size(), k -> {
+            Eigensystem own = Eigensystem.of(hamiltonian.at(grid.point(k)));
             double[] levels = own.values().clone();
             for (int n = 0; n < size; n++) {
                 double level = direct.get(irreducible.representative(k))[chosen.first() + n] - bands.zeroHartree();
@@ -41,7 +43,7 @@ record LevelCorrection(BandStructure bands, int spin, Request.Bands chosen, Wind
                 levels[n] += (level - levels[n]) * (1 + Math.cos(Math.PI * beyond)) / 2;
             }
             return own.vectors()
-                    .times(ComplexMatrix.diagonal(levels))
+                    .times(Matrix.diagonal(levels))
                     .times(own.vectors().adjoint());
         });
         return Hoppings.of(atK, grid, centres, lattice, run);

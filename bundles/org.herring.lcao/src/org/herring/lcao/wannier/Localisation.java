@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 import org.herring.api.CalculationException;
 import org.herring.api.RunContext;
 import org.herring.crystal.Vector3;
-import org.herring.lcao.ComplexMatrix;
+import org.herring.numerics.algebra.Eigensystem;
+import org.herring.numerics.algebra.Matrix;
 
 /** From the Bloch states on a grid to the Wannier functions with the least spread. */
 final class Localisation {
@@ -39,24 +40,25 @@ final class Localisation {
      * @param data with the projections from which they started
      * @param frames their Bloch sums at each k, as columns over the bands
      */
-    record Functions(BlochData data, Windows windows, List<ComplexMatrix> frames, Spread spread) {}
+    record Functions(BlochData data, EnergyWindows windows, List<Matrix> frames, Spread spread) {}
 
     /** A start without symmetry often leads to a local minimum, so its spread counts so many times. */
     private static final double UNSYMMETRIC = 2;
 
-    private record Rated(Localisation localisation, Start start, double spread) {}
+    private record Rated(Localisation localisation, InitialGuess start, double spread) {}
 
-    private record Minimum(List<ComplexMatrix> unitaries, Spread spread) {}
+    private record Minimum(List<Matrix> unitaries, Spread spread) {}
 
     private final BlochData data;
-    private final List<Trial> pool;
-    private final Request request;
-    private final Windows windows;
+    private final List<TrialOrbital> pool;
+    private final WannierSettings request;
+    private final EnergyWindows windows;
     private final Disentanglement disentanglement;
     private final RunContext run;
 
     /** The data's projections are on the pool. */
-    private Localisation(BlochData data, List<Trial> pool, Windows windows, Request request, RunContext run) {
+    private Localisation(
+            BlochData data, List<TrialOrbital> pool, EnergyWindows windows, WannierSettings request, RunContext run) {
         this.data = data;
         this.pool = pool;
         this.windows = windows;
@@ -69,18 +71,18 @@ final class Localisation {
      * The functions, in the best of some windows.
      *
      * @param data with projections on the families' orbitals
-     * @param account is told how they were made
+     * @param describe is told how they were made
      */
     static Functions of(
             BlochData data,
-            List<Family> families,
-            List<Windows> choice,
-            Request request,
-            Consumer<String> account,
+            List<TrialOrbitalSet> families,
+            List<EnergyWindows> choice,
+            WannierSettings request,
+            Consumer<String> describe,
             RunContext run) {
-        List<Trial> pool =
+        List<TrialOrbital> pool =
                 families.stream().flatMap(family -> family.trials().stream()).toList();
-        Function<Windows, List<Rated>> rate =
+        Function<EnergyWindows, List<Rated>> rate =
                 windows -> new Localisation(data, pool, windows, request, run).starts(families);
         List<Rated> widest = rate.apply(choice.getLast());
         if (widest.isEmpty()) {
@@ -98,7 +100,7 @@ final class Localisation {
         for (int i = 0; i < Math.min(MOST_STARTS, ranked.size()) && found.isEmpty(); i++) {
             Rated rated = ranked.get(i);
             found = rated.localisation.from(rated.start);
-            found.ifPresent(any -> account.accept(
+            found.ifPresent(any -> describe.accept(
                     "starting from " + rated.start.name() + "." + rated.localisation.windows.description()));
         }
         return found.orElseThrow(() -> new CalculationException("The localisation stalled before it reached "
@@ -107,21 +109,20 @@ final class Localisation {
     }
 
     /** Those that span the states everywhere, with the most localised first. */
-    private List<Rated> starts(List<Family> families) {
-        List<Start> candidates = request.projections().isPresent()
-                ? List.of(new Start(
+    private List<Rated> starts(List<TrialOrbitalSet> families) {
+        List<InitialGuess> candidates = request.projections().isPresent()
+                ? List.of(new InitialGuess(
                         "the given projections",
                         IntStream.range(0, pool.size()).boxed().toList()))
-                : Start.candidates(families, data, windows, disentanglement);
+                : InitialGuess.candidates(families, data, windows, disentanglement);
         List<Rated> rated = new ArrayList<>();
-        for (Start start : candidates) {
+        for (InitialGuess start : candidates) {
             everywhere(k -> {
-                        ComplexMatrix projections = start.of(data.projections().get(k));
+                        Matrix projections = start.of(data.projections().get(k));
                         return disentanglement
                                 .nearest(k, projections)
-                                .flatMap(subspace -> subspace.adjoint()
-                                        .times(projections)
-                                        .orthonormalised()
+                                .flatMap(subspace -> Eigensystem.orthonormalised(
+                                                subspace.adjoint().times(projections))
                                         .map(subspace::times));
                     })
                     .map(frames -> spread(data, frames, start.centres(pool)).total())
@@ -133,13 +134,13 @@ final class Localisation {
     }
 
     /** Empty if the localisation stalls. */
-    private Optional<Functions> from(Start start) {
+    private Optional<Functions> from(InitialGuess start) {
         BlochData own = data.withProjections(start::of);
-        List<ComplexMatrix> subspaces = disentanglement.subspaces(own.projections(), request.iterations());
+        List<Matrix> subspaces = disentanglement.subspaces(own.projections(), request.iterations());
         BlochData inside = own.within(subspaces, run);
         Optional<Minimum> best = minimum(inside, start.centres(pool));
         if (request.hybrids()) {
-            ComplexMatrix turn = nudge(windows.functions());
+            Matrix turn = nudge(windows.functions());
             Optional<Minimum> mixed = minimum(inside.withProjections(each -> each.times(turn)), start.centres(pool));
             double bar =
                     (1 - LEAST_GAIN) * best.map(found -> found.spread.total()).orElse(Double.POSITIVE_INFINITY);
@@ -159,33 +160,33 @@ final class Localisation {
     }
 
     private Optional<Minimum> minimum(BlochData inside, List<Vector3> guides) {
-        Descent descent = new Descent(
+        LbfgsMinimiser descent = new LbfgsMinimiser(
                 unitaries -> {
                     Spread spread = spread(inside, unitaries, guides);
-                    return new Descent.Point(unitaries, spread.total(), spread.gradient(unitaries, run));
+                    return new LbfgsMinimiser.Point(unitaries, spread.total(), spread.gradient(unitaries, run));
                 },
                 run);
-        return everywhere(k -> inside.projections().get(k).orthonormalised())
+        return everywhere(k -> Eigensystem.orthonormalised(inside.projections().get(k)))
                 .flatMap(start -> descent.minimise(start, request.iterations(), "spread"))
                 .map(end -> new Minimum(end, spread(inside, end, guides)))
                 .filter(found -> found.spread.leastOverlap() > SMOOTH);
     }
 
-    private Spread spread(BlochData of, List<ComplexMatrix> frames, List<Vector3> guides) {
+    private Spread spread(BlochData of, List<Matrix> frames, List<Vector3> guides) {
         return new Spread(of.stencil(), of.overlapsBetween(frames, run), guides);
     }
 
-    private Optional<List<ComplexMatrix>> everywhere(IntFunction<Optional<ComplexMatrix>> atK) {
-        List<ComplexMatrix> found = run.inParallel(data.size(), atK).stream()
+    private Optional<List<Matrix>> everywhere(IntFunction<Optional<Matrix>> atK) {
+        List<Matrix> found = run.inParallel(data.size(), atK).stream()
                 .flatMap(Optional::stream)
                 .toList();
         return found.size() == data.size() ? Optional.of(found) : Optional.empty();
     }
 
     /** A real rotation, so that real functions stay so. */
-    private static ComplexMatrix nudge(int size) {
+    private static Matrix nudge(int size) {
         Random random = new Random(1);
-        ComplexMatrix turn = ComplexMatrix.identity(size);
+        Matrix turn = Matrix.identity(size);
         for (int m = 0; m < size; m++) {
             for (int n = 0; n < m; n++) {
                 double angle = NUDGE * random.nextGaussian() / Math.sqrt(size);
@@ -193,6 +194,6 @@ final class Localisation {
                 turn.add(n, m, -angle, 0);
             }
         }
-        return turn.orthonormalised().orElseThrow();
+        return Eigensystem.orthonormalised(turn).orElseThrow();
     }
 }

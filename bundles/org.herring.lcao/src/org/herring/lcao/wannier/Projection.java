@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.herring.api.component.AbstractComponent;
 import org.herring.api.component.Arguments;
 import org.herring.api.component.Parameter;
 import org.herring.api.component.Types;
@@ -13,11 +14,10 @@ import org.herring.crystal.Element;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Dimension;
 import org.herring.crystal.units.Unit;
-import org.herring.lcao.Declared;
-import org.herring.lcao.tightbinding.Shape;
+import org.herring.lcao.tightbinding.OrbitalType;
 
 /** One item of {@code projections}. */
-final class Projection extends Declared<List<Trial>> {
+final class Projection extends AbstractComponent<List<TrialOrbital>> {
     private static final Parameter<Element> ON = Parameter.of(
                     "on", Types.element(), "The element on each of whose atoms the orbitals sit.")
             .automatic("none");
@@ -26,8 +26,8 @@ final class Projection extends Declared<List<Trial>> {
             .automatic("none");
     private static final Parameter<List<String>> ORBITALS = Parameter.of(
                     "orbitals",
-                    Types.listOf(Types.choice(Stream.concat(Shape.words().stream(), Stream.of("f"))
-                            .filter(word -> !word.equals(Shape.S2.word()))
+                    Types.listOf(Types.choice(Stream.concat(OrbitalType.words().stream(), Stream.of("f"))
+                            .filter(word -> !word.equals(OrbitalType.S2.word()))
                             .toArray(String[]::new))),
                     "Shells or single orbitals.")
             .withDefault(new Value.Name("s"));
@@ -40,7 +40,7 @@ final class Projection extends Declared<List<Trial>> {
     }
 
     @Override
-    public List<Trial> create(Arguments arguments) {
+    public List<TrialOrbital> create(Arguments arguments) {
         Crystal crystal = arguments.crystal();
         Optional<Element> element = arguments.find(ON);
         if (element.isPresent() == arguments.find(AT).isPresent()) {
@@ -50,12 +50,12 @@ final class Projection extends Declared<List<Trial>> {
         if (!element.map(crystal.elements()::contains).orElse(true)) {
             throw arguments.refusal(ON, "The crystal has no " + element.get() + ". Name one of its elements.");
         }
-        List<Trial> trials = new ArrayList<>();
+        List<TrialOrbital> trials = new ArrayList<>();
         for (String word : arguments.get(ORBITALS)) {
-            int l = Trial.SHELLS.indexOf(word.charAt(0));
-            Family family = element.isPresent()
-                    ? Family.onAtoms(crystal, element.get(), l)
-                    : Family.at(
+            int l = TrialOrbital.SHELLS.indexOf(word.charAt(0));
+            TrialOrbitalSet family = element.isPresent()
+                    ? TrialOrbitalSet.onAtoms(crystal, element.get(), l)
+                    : TrialOrbitalSet.at(
                             "",
                             crystal,
                             arguments.get(AT).stream()
@@ -64,8 +64,8 @@ final class Projection extends Declared<List<Trial>> {
                             l);
             family.trials().stream()
                     .filter(trial -> word.length() == 1
-                            || trial.m() == Shape.named(word).getFirst().m())
-                    .forEach(trial -> trials.add(new Trial(
+                            || trial.m() == OrbitalType.named(word).getFirst().m())
+                    .forEach(trial -> trials.add(new TrialOrbital(
                             trial.centre(), l, trial.m(), arguments.find(WIDTH).orElse(trial.widthBohr()))));
         }
         return trials;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.herring.api.RunContext;
 import org.herring.crystal.Vector3;
-import org.herring.lcao.ComplexMatrix;
+import org.herring.numerics.algebra.Matrix;
 
 /**
  * The centres and spreads of Wannier functions, in bohr, from the overlaps of their Bloch sums: Eqs. (31), (32) and
@@ -14,7 +14,7 @@ import org.herring.lcao.ComplexMatrix;
  */
 final class Spread {
     private final Stencil stencil;
-    private final List<List<ComplexMatrix>> overlaps;
+    private final List<List<Matrix>> overlaps;
     private final List<Vector3> guides;
     private final Vector3[] centres;
     private final double[] spreads;
@@ -23,13 +23,13 @@ final class Spread {
     private double leastOverlap = 1;
 
     /** The guides are near the centres, and settle the branch of each phase. */
-    Spread(Stencil stencil, List<List<ComplexMatrix>> overlaps, List<Vector3> guides) {
+    Spread(Stencil stencil, List<List<Matrix>> overlaps, List<Vector3> guides) {
         this.stencil = stencil;
         this.overlaps = overlaps;
         this.guides = guides;
         centres = Collections.nCopies(guides.size(), Vector3.ZERO).toArray(Vector3[]::new);
         spreads = new double[guides.size()];
-        for (List<ComplexMatrix> atK : overlaps) {
+        for (List<Matrix> atK : overlaps) {
             for (int step = 0; step < atK.size(); step++) {
                 add(atK.get(step), stencil.steps().get(step));
             }
@@ -66,10 +66,10 @@ final class Spread {
     }
 
     /** The gradient of the total by the unitary matrices that gave these overlaps. */
-    List<ComplexMatrix> gradient(List<ComplexMatrix> unitaries, RunContext run) {
+    List<Matrix> gradient(List<Matrix> unitaries, RunContext run) {
         int size = spreads.length;
-        List<ComplexMatrix> sums =
-                unitaries.stream().map(any -> new ComplexMatrix(size, size)).toList();
+        List<Matrix> sums =
+                unitaries.stream().map(any -> Matrix.complex(size, size)).toList();
         for (int k = 0; k < overlaps.size(); k++) {
             for (int step = 0; step < stencil.steps().size(); step++) {
                 addGradient(
@@ -80,10 +80,11 @@ final class Spread {
             }
         }
         return run.inParallel(
-                sums.size(), k -> unitaries.get(k).times(sums.get(k).adjoint().add(-1, 0, sums.get(k))));
+                sums.size(),
+                k -> unitaries.get(k).times(sums.get(k).adjoint().copy().add(-1, 0, sums.get(k))));
     }
 
-    private void add(ComplexMatrix overlap, Stencil.Step step) {
+    private void add(Matrix overlap, Stencil.Step step) {
         double weight = step.weight() / overlaps.size();
         double all = overlap.dot(overlap);
         invariant += weight * (spreads.length - all);
@@ -99,7 +100,7 @@ final class Spread {
     }
 
     /** The total changes by Re Σ 2cₙ dMₙₙ, and M by M W(k + b) - W(k) M. */
-    private void addGradient(ComplexMatrix overlap, Stencil.Step step, ComplexMatrix here, ComplexMatrix there) {
+    private void addGradient(Matrix overlap, Stencil.Step step, Matrix here, Matrix there) {
         double weight = step.weight() / overlaps.size();
         for (int n = 0; n < spreads.length; n++) {
             double q = phase(overlap, n, step) + step.b().dot(centres[n].minus(guides.get(n)));
@@ -124,7 +125,7 @@ final class Spread {
     }
 
     /** That of a diagonal element, with the guide as the origin. */
-    private double phase(ComplexMatrix overlap, int n, Stencil.Step step) {
+    private double phase(Matrix overlap, int n, Stencil.Step step) {
         double phase = Math.atan2(overlap.imaginary(n, n), overlap.real(n, n))
                 + step.b().dot(guides.get(n));
         return phase - 2 * Math.PI * Math.rint(phase / (2 * Math.PI));

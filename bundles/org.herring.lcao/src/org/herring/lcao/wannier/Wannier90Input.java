@@ -14,7 +14,7 @@ import org.herring.crystal.Crystal;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.KGrid;
-import org.herring.lcao.ComplexMatrix;
+import org.herring.numerics.algebra.Matrix;
 
 /** The files from which Wannier90 repeats a localisation. */
 record Wannier90Input(Crystal crystal, Localisation.Functions functions) {
@@ -29,7 +29,7 @@ record Wannier90Input(Crystal crystal, Localisation.Functions functions) {
 
     private String settings() {
         BlochData data = functions.data();
-        Windows windows = functions.windows();
+        EnergyWindows windows = functions.windows();
         KGrid grid = data.stencil().grid();
         int bands = data.levels().getFirst().length;
         StringBuilder text = new StringBuilder("! " + COMMENT);
@@ -90,11 +90,11 @@ record Wannier90Input(Crystal crystal, Localisation.Functions functions) {
     }
 
     private String projections() {
-        List<ComplexMatrix> all = functions.data().projections();
+        List<Matrix> all = functions.data().projections();
         StringBuilder text = new StringBuilder(COMMENT
                 + wholes(all.getFirst().rows(), all.size(), all.getFirst().columns()) + "\n");
         for (int k = 0; k < all.size(); k++) {
-            ComplexMatrix matrix = all.get(k);
+            Matrix matrix = all.get(k);
             for (int n = 0; n < matrix.columns(); n++) {
                 for (int m = 0; m < matrix.rows(); m++) {
                     text.append(wholes(m + 1, n + 1, k + 1)).append(numbers(matrix.real(m, n), matrix.imaginary(m, n)));
@@ -120,9 +120,9 @@ record Wannier90Input(Crystal crystal, Localisation.Functions functions) {
                         .plus(stencil.steps().get(step / 2).fractional().times(forward ? 1 : -1));
                 int next = grid.indexOf(end);
                 Vector3 cell = end.minus(grid.point(next)).rounded();
-                ComplexMatrix matrix = forward
+                Matrix matrix = forward
                         ? data.overlaps().get(k).get(step / 2)
-                        : data.overlaps().get(next).get(step / 2).adjoint();
+                        : data.overlaps().get(next).get(step / 2).adjoint().copy();
                 text.append(wholes(k + 1, next + 1, (int) cell.x(), (int) cell.y(), (int) cell.z()))
                         .append('\n');
                 for (int n = 0; n < matrix.columns(); n++) {

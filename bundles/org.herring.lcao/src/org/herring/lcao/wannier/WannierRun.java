@@ -34,7 +34,7 @@ final class WannierRun {
      */
     record Outcome(Model model, OptionalInt bandsBelow) {}
 
-    private final Request request;
+    private final WannierSettings request;
     private final BandStructure bands;
     private final Crystal crystal;
     private final int spin;
@@ -42,7 +42,7 @@ final class WannierRun {
     private final RunContext run;
     private final Report report;
 
-    private WannierRun(Request request, BandStructure bands, int spin, String suffix, RunContext run) {
+    private WannierRun(WannierSettings request, BandStructure bands, int spin, String suffix, RunContext run) {
         this.request = request;
         this.bands = bands;
         this.spin = spin;
@@ -52,7 +52,7 @@ final class WannierRun {
         report = run.report();
     }
 
-    static List<Outcome> forEachSpin(Request request, BandStructure bands, RunContext run) {
+    static List<Outcome> forEachSpin(WannierSettings request, BandStructure bands, RunContext run) {
         int spins = bands.solver().spectrum(Vector3.ZERO, 1).spins();
         return IntStream.range(0, spins)
                 .mapToObj(spin -> new WannierRun(
@@ -68,14 +68,16 @@ final class WannierRun {
     private Outcome outcome() {
         KGrid grid = request.grid()
                 .orElseGet(() -> KGrid.withPeriod(
-                        Request.PERIOD_BOHR, crystal.lattice(), bands.solver().rotations()));
+                        WannierSettings.PERIOD_BOHR,
+                        crystal.lattice(),
+                        bands.solver().rotations()));
         run.progress("choosing the bands for Wannier functions");
         DirectLevels direct = new DirectLevels(bands, spin, request.path(), run);
-        BandChoice choice = BandChoice.of(request, bands, direct);
-        List<Family> families = request.projections()
-                .map(trials -> List.of(new Family("", trials)))
-                .orElseGet(() -> Family.candidates(crystal, choice.functions()));
-        List<Trial> pool =
+        BandSelection choice = BandSelection.of(request, bands, direct);
+        List<TrialOrbitalSet> families = request.projections()
+                .map(trials -> List.of(new TrialOrbitalSet("", trials)))
+                .orElseGet(() -> TrialOrbitalSet.candidates(crystal, choice.functions()));
+        List<TrialOrbital> pool =
                 families.stream().flatMap(family -> family.trials().stream()).toList();
         BlochData data = BlochData.of(bands, spin, choice.bands(), Stencil.of(grid, crystal.lattice()), pool, run);
         String made = choice.functions() + " Wannier functions"
@@ -84,11 +86,11 @@ final class WannierRun {
         Localisation.Functions functions = Localisation.of(
                 data,
                 families,
-                Windows.of(request, choice, data, bands.gapHartree()),
+                EnergyWindows.of(request, choice, data, bands.gapHartree()),
                 request,
                 how -> report.note(made + how),
                 run);
-        Windows windows = functions.windows();
+        EnergyWindows windows = functions.windows();
         Model model = new Model(crystal, Hoppings.of(functions, crystal.lattice(), run));
         Interpolation interpolation = new Interpolation(model, direct, choice.bands(), windows, run);
         KGrid ofModel = grid;
@@ -137,7 +139,7 @@ final class WannierRun {
         List<List<Object>> rows = new ArrayList<>();
         for (Vector3 centre : spread.centres()) {
             int n = rows.size();
-            int atom = Trial.nearestAtom(crystal, centre);
+            int atom = TrialOrbital.nearestAtom(crystal, centre);
             List<Object> row = new ArrayList<>(List.of(n + 1));
             row.addAll(crystal.lattice().fractional(centre).toList());
             row.addAll(centre.map(Unit.ANGSTROM::fromAtomic).toList());
@@ -146,7 +148,7 @@ final class WannierRun {
                     Unit.ELECTRONVOLT.fromAtomic(
                             model.hamiltonian().blocks().get(Vector3.ZERO).real(n, n)),
                     crystal.element(atom) + " " + (atom + 1),
-                    Unit.ANGSTROM.fromAtomic(Trial.distance(crystal, centre, atom))));
+                    Unit.ANGSTROM.fromAtomic(TrialOrbital.distance(crystal, centre, atom))));
             rows.add(row);
         }
         report.table(Table.of(
@@ -177,16 +179,16 @@ final class WannierRun {
         interpolation
                 .largestError(SLACK)
                 .ifPresent(error -> report.value("occupiedError" + suffix, Unit.ELECTRONVOLT.fromAtomic(error), "eV"));
-        String stated = Decimals.fixed(1, 1000 * Unit.ELECTRONVOLT.fromAtomic(largest.orElse(0))) + " meV";
+        String text = Decimals.fixed(1, 1000 * Unit.ELECTRONVOLT.fromAtomic(largest.orElse(0))) + " meV";
         if (largest.isEmpty()) {
             report.warn("No level is frozen, so the model's bands need not be the crystal's anywhere. Set 'frozen'.");
         } else if (largest.getAsDouble() > request.tolerance()) {
-            report.warn("Between the grid's points, the interpolated bands are off by up to " + stated
+            report.warn("Between the grid's points, the interpolated bands are off by up to " + text
                     + ". Use a finer 'kgrid' for the Wannier functions.");
         }
         report.chart(interpolation.chart(
                 "interpolation" + suffix,
-                "Wannier bands of " + crystal.name() + (largest.isEmpty() ? "" : ", largest error " + stated),
+                "Wannier bands of " + crystal.name() + (largest.isEmpty() ? "" : ", largest error " + text),
                 bands.zeroName()));
     }
 }

@@ -140,6 +140,39 @@ public final class Blas {
         keepAlive(a, h, c);
     }
 
+    /** Adds a complex number times x to y. */
+    static void addScaled(double real, double imaginary, Matrix x, Matrix y) {
+        Matrix factor = Matrix.complex(1, 1);
+        factor.add(0, 0, real, imaginary);
+        int runs = runs(x, y);
+        for (int j = 0; j < runs; j++) {
+            openblas.cblas_zaxpy(
+                    x.rows() * x.columns() / runs, factor.pointer(), x.pointerToColumn(j), 1, y.pointerToColumn(j), 1);
+        }
+        keepAlive(factor, x, y);
+    }
+
+    /** The sum of the products of the doubles of two matrices of one shape. */
+    static double dot(Matrix x, Matrix y) {
+        double sum = 0;
+        int runs = runs(x, y);
+        for (int j = 0; j < runs; j++) {
+            sum += openblas.cblas_ddot(
+                    x.field().width() * x.rows() * x.columns() / runs,
+                    x.pointerToColumn(j),
+                    1,
+                    y.pointerToColumn(j),
+                    1);
+        }
+        keepAlive(x, y);
+        return sum;
+    }
+
+    /** In how many unbroken runs two matrices of one shape both lie in memory: one, or one for each column. */
+    private static int runs(Matrix x, Matrix y) {
+        return x.stride() == x.rows() && y.stride() == y.rows() ? 1 : x.columns();
+    }
+
     /** Called after native code, so that the collector cannot free a matrix while that code reads it. */
     static void keepAlive(Matrix... matrices) {
         for (Matrix matrix : matrices) {

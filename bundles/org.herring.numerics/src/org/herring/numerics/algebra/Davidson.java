@@ -16,10 +16,10 @@ public final class Davidson {
 
     /** What is solved. */
     public interface Operator {
-        /** Adds its products with some columns to the target's. */
-        void addApplied(Matrix vectors, Matrix target);
+        /** Writes its products with some columns into a target that is zero so far. */
+        void apply(Matrix vectors, Matrix target);
 
-        /** Multiplies each column by a cheap, positive stand-in for the inverse of the operator less that value. */
+        /** Multiplies each column by a cheap, positive approximation of the inverse of the operator less that value. */
         void precondition(Matrix residuals, double[] values);
     }
 
@@ -33,11 +33,11 @@ public final class Davidson {
 
     private Davidson(Operator operator, Matrix start, Scratch scratch) {
         this.operator = operator;
-        int room = BLOCKS * start.columns();
-        span = scratch.zeros(start.field(), start.rows(), room);
-        images = scratch.zeros(start.field(), start.rows(), room);
-        projected = scratch.zeros(start.field(), room, room);
-        rotation = scratch.zeros(start.field(), room, start.columns());
+        int maxSubspace = BLOCKS * start.columns();
+        span = scratch.zeros(start.field(), start.rows(), maxSubspace);
+        images = scratch.zeros(start.field(), start.rows(), maxSubspace);
+        projected = scratch.zeros(start.field(), maxSubspace, maxSubspace);
+        rotation = scratch.zeros(start.field(), maxSubspace, start.columns());
     }
 
     /**
@@ -127,7 +127,7 @@ public final class Davidson {
                     Lapack.orthonormaliser(scratch.product(vectors.adjoint(), vectors), LEAST_SQUARED_NORM, scratch));
             int count = orthonormal.columns();
             Matrix applied = scratch.zeros(span.field(), span.rows(), count);
-            operator.addApplied(orthonormal, applied);
+            operator.apply(orthonormal, applied);
             span.columnBlock(size, count).assign(orthonormal);
             images.columnBlock(size, count).assign(applied);
             projected

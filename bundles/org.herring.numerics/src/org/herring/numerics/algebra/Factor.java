@@ -9,6 +9,14 @@ public sealed interface Factor permits Matrix, Factor.Adjoint {
 
     int columns();
 
+    /** Its elements as a new matrix. */
+    Matrix copy();
+
+    /** The product as a new matrix. */
+    default Matrix times(Factor right) {
+        return Matrix.zeros(stored().field(), rows(), right.columns()).addProduct(this, right);
+    }
+
     /** The conjugate transpose of a matrix. */
     record Adjoint(Matrix stored) implements Factor {
         @Override
@@ -19,6 +27,19 @@ public sealed interface Factor permits Matrix, Factor.Adjoint {
         @Override
         public int columns() {
             return stored.rows();
+        }
+
+        @Override
+        public Matrix copy() {
+            int width = stored.field().width();
+            double[][] columns = new double[columns()][width * rows()];
+            for (int i = 0; i < rows(); i++) {
+                double[] row = stored.column(i);
+                for (int part = 0; part < row.length; part++) {
+                    columns[part / width][width * i + part % width] = part % width == 0 ? row[part] : -row[part];
+                }
+            }
+            return Matrix.zeros(stored.field(), rows(), columns()).setColumns(columns);
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.herring.numerics.algebra;
 
+import java.nio.DoubleBuffer;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.bytedeco.javacpp.DoublePointer;
 
 /**
@@ -41,12 +43,28 @@ public final class Matrix implements Factor {
 
     /** A matrix of zeros that lives as long as it is referred to. Temporaries belong in a {@link Scratch}. */
     public static Matrix zeros(Field field, int rows, int columns) {
-        return new Matrix(NativeMemory.collected((long) field.width() * rows * columns), field, rows, columns);
+        NativeMemory.Range range = NativeMemory.collectedRange((long) field.width() * rows * columns);
+        return new Matrix(range.memory(), field, range.offset(), rows, columns, Math.max(rows, 1));
     }
 
-    /** The product a·b as a new matrix. */
-    public static Matrix product(Factor a, Factor b) {
-        return zeros(a.stored().field, a.rows(), b.columns()).addProduct(a, b);
+    /** A complex matrix of zeros. */
+    public static Matrix complex(int rows, int columns) {
+        return zeros(Field.COMPLEX, rows, columns);
+    }
+
+    /** The complex matrix of some columns, each with a pair of doubles for an element. */
+    public static Matrix complex(int rows, double[][] columns) {
+        return complex(rows, columns.length).setColumns(columns);
+    }
+
+    /** A complex matrix with a real diagonal, and zeros elsewhere. */
+    public static Matrix diagonal(double[] values) {
+        return identity(values.length).scaleColumns(values);
+    }
+
+    /** The complex one. */
+    public static Matrix identity(int size) {
+        return complex(size, size).addToDiagonal(1);
     }
 
     public Field field() {
@@ -71,6 +89,70 @@ public final class Matrix implements Factor {
     /** The conjugate transpose, as a factor of a product. */
     public Factor adjoint() {
         return new Adjoint(this);
+    }
+
+    @Override
+    public Matrix copy() {
+        return zeros(field, rows, columns).assign(this);
+    }
+
+    public double real(int row, int column) {
+        return memory.buffer().get(checkedIndexOf(row, column));
+    }
+
+    public double imaginary(int row, int column) {
+        return field == Field.REAL ? 0 : memory.buffer().get(checkedIndexOf(row, column) + 1);
+    }
+
+    public double abs(int row, int column) {
+        double real = real(row, column);
+        double imaginary = imaginary(row, column);
+        return Math.sqrt(real * real + imaginary * imaginary);
+    }
+
+    /** Adds to one element of a complex matrix. */
+    public void add(int row, int column, double real, double imaginary) {
+        requireLike(Field.COMPLEX, rows, columns);
+        int index = checkedIndexOf(row, column);
+        DoubleBuffer buffer = memory.buffer();
+        buffer.put(index, buffer.get(index) + real).put(index + 1, buffer.get(index + 1) + imaginary);
+    }
+
+    /** Adds a complex number times another matrix to this complex one, and returns it. */
+    public Matrix add(double real, double imaginary, Matrix other) {
+        requireLike(Field.COMPLEX, other.rows, other.columns);
+        other.requireLike(field, rows, columns);
+        Blas.addScaled(real, imaginary, other, this);
+        return this;
+    }
+
+    /** This complex matrix times a number, as a new one. */
+    public Matrix times(double real, double imaginary) {
+        return complex(rows, columns).add(real, imaginary, this);
+    }
+
+    /** The real part of the trace of this†·other. */
+    public double dot(Matrix other) {
+        other.requireLike(field, rows, columns);
+        return Blas.dot(this, other);
+    }
+
+    /** A new matrix of some of the columns. */
+    public Matrix selectColumns(IntStream wanted) {
+        int[] numbers = wanted.toArray();
+        Matrix selected = zeros(field, rows, numbers.length);
+        for (int j = 0; j < numbers.length; j++) {
+            selected.columnBlock(j, 1).assign(columnBlock(numbers[j], 1));
+        }
+        return selected;
+    }
+
+    /** A new matrix with the columns of another after this one's. */
+    public Matrix beside(Matrix other) {
+        Matrix both = zeros(field, rows, columns + other.columns);
+        both.columnBlock(0, columns).assign(this);
+        both.columnBlock(columns, other.columns).assign(other);
+        return both;
     }
 
     /** A block that shares this matrix's elements. */
@@ -117,9 +199,7 @@ public final class Matrix implements Factor {
 
     /** Overwrites this matrix with another of the same shape, and returns it. */
     public Matrix assign(Matrix source) {
-        if (source.rows != rows || source.columns != columns || source.field != field) {
-            throw new IllegalArgumentException("Cannot assign " + source + " to " + this);
-        }
+        source.requireLike(field, rows, columns);
         for (int column = 0; column < columns && rows > 0; column++) {
             memory.buffer()
                     .put(indexOf(0, column), source.memory.buffer(), source.indexOf(0, column), rows * field.width());
@@ -177,11 +257,26 @@ public final class Matrix implements Factor {
     }
 
     DoublePointer pointer() {
-        return memory.pointerTo(offset);
+        return pointerToColumn(0);
+    }
+
+    DoublePointer pointerToColumn(int column) {
+        return memory.pointerTo(indexOf(0, column));
     }
 
     int stride() {
         return stride;
+    }
+
+    private void requireLike(Field wantedField, int wantedRows, int wantedColumns) {
+        if (field != wantedField || rows != wantedRows || columns != wantedColumns) {
+            throw new IllegalArgumentException(
+                    this + " is not " + wantedField + " " + wantedRows + " x " + wantedColumns);
+        }
+    }
+
+    private int checkedIndexOf(int row, int column) {
+        return indexOf(Objects.checkIndex(row, rows), Objects.checkIndex(column, columns));
     }
 
     private int indexOf(int row, int column) {

@@ -46,6 +46,14 @@ final class NativeMemory {
         }
     }
 
+    /** The doubles of some memory from an offset on. */
+    record Range(NativeMemory memory, int offset) {}
+
+    /** A model of a few orbitals needs millions of small matrices, so a thread cuts those from blocks of this size. */
+    private static final int SLAB_DOUBLES = 4096;
+
+    private static final ThreadLocal<Range> REST_OF_SLAB = new ThreadLocal<>();
+
     private final Block block;
     private DoubleBuffer buffer;
 
@@ -73,8 +81,20 @@ final class NativeMemory {
         return Long.SIZE - Long.numberOfLeadingZeros(Math.max(doubles, 64) - 1);
     }
 
-    /** Memory that is freed once nothing refers to it. */
-    static NativeMemory collected(long doubles) {
+    /** So many doubles that are freed once nothing refers to their memory. */
+    static Range collectedRange(long doubles) {
+        if (doubles > SLAB_DOUBLES / 8) {
+            return new Range(collected(doubles), 0);
+        }
+        Range rest = REST_OF_SLAB.get();
+        if (rest == null || rest.offset + doubles > SLAB_DOUBLES) {
+            rest = new Range(collected(SLAB_DOUBLES), 0);
+        }
+        REST_OF_SLAB.set(new Range(rest.memory, rest.offset + (int) (doubles + doubles % 2)));
+        return rest;
+    }
+
+    private static NativeMemory collected(long doubles) {
         // The collector does not see native memory, so left alone it might never run.
         if (BYTES_SINCE_COLLECTION.addAndGet(doubles * Double.BYTES) > BYTES_BETWEEN_COLLECTIONS) {
             BYTES_SINCE_COLLECTION.set(0);

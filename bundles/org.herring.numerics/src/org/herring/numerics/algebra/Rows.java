@@ -1,5 +1,7 @@
 package org.herring.numerics.algebra;
 
+import java.util.List;
+
 /** Vectors and short tables in Java arrays, too small for a native call to pay. */
 public final class Rows {
     private Rows() {}
@@ -94,5 +96,25 @@ public final class Rows {
             }
         }
         return transposed;
+    }
+
+    /** The rows one after the other. */
+    public static double[] concatenated(List<double[]> rows) {
+        double[] all = new double[rows.stream().mapToInt(row -> row.length).sum()];
+        int next = 0;
+        for (double[] row : rows) {
+            System.arraycopy(row, 0, all, next, row.length);
+            next += row.length;
+        }
+        return all;
+    }
+
+    /** Fills the rows, one after the other, from such an array. */
+    public static void split(double[] all, List<double[]> rows) {
+        int next = 0;
+        for (double[] row : rows) {
+            System.arraycopy(all, next, row, 0, row.length);
+            next += row.length;
+        }
     }
 }

@@ -2,8 +2,7 @@ package org.herring.numerics.angular;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.herring.numerics.Quadrature;
 import org.herring.numerics.algebra.Rows;
 
 /**
@@ -22,20 +21,20 @@ public final class AngularGrid {
 
     public AngularGrid(int lmax) {
         harmonics = new Harmonics(lmax);
-        GaussIntegrator polar = new GaussIntegratorFactory().legendre(2 * lmax);
+        Quadrature polar = Quadrature.of(2 * lmax, -1, 1);
         int steps = 4 * lmax;
-        int size = polar.getNumberOfPoints() * steps;
+        int size = polar.size() * steps;
         directions = new double[size][];
         weights = new double[size];
         values = new double[size][];
         slopes = new double[2][size][];
         for (int i = 0; i < size; i++) {
-            double cosTheta = polar.getPoint(i / steps);
+            double cosTheta = polar.points()[i / steps];
             double sinTheta = Math.sqrt(1 - cosTheta * cosTheta);
             double cosPhi = Math.cos(2 * Math.PI * (i % steps) / steps);
             double sinPhi = Math.sin(2 * Math.PI * (i % steps) / steps);
             directions[i] = new double[] {sinTheta * cosPhi, sinTheta * sinPhi, cosTheta};
-            weights[i] = polar.getWeight(i / steps) * 2 * Math.PI / steps;
+            weights[i] = polar.weights()[i / steps] * 2 * Math.PI / steps;
             values[i] = harmonicsAt(directions[i]);
             slopes[0][i] = slope(directions[i], new double[] {cosTheta * cosPhi, cosTheta * sinPhi, -sinTheta});
             slopes[1][i] = slope(directions[i], new double[] {-sinPhi, cosPhi, 0});

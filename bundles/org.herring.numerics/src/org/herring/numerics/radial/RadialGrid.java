@@ -1,8 +1,7 @@
 package org.herring.numerics.radial;
 
 import java.util.Arrays;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.herring.numerics.Quadrature;
 import org.herring.numerics.algebra.Rows;
 
 /**
@@ -13,16 +12,14 @@ import org.herring.numerics.algebra.Rows;
 public final class RadialGrid {
     public static final int POINTS_PER_PANEL = 10;
 
-    private static final double[] NODES = new double[POINTS_PER_PANEL];
-    private static final double[] NODE_WEIGHTS = new double[POINTS_PER_PANEL];
+    private static final Quadrature RULE = Quadrature.of(POINTS_PER_PANEL, -1, 1);
+    private static final double[] NODES = RULE.points();
+    private static final double[] NODE_WEIGHTS = RULE.weights();
     private static final LagrangeBasis PANEL;
     private static final double[][] DIFFERENTIATION;
     private static final double[][] INTEGRATION = new double[POINTS_PER_PANEL][POINTS_PER_PANEL];
 
     static {
-        GaussIntegrator rule = new GaussIntegratorFactory().legendre(POINTS_PER_PANEL);
-        Arrays.setAll(NODES, rule::getPoint);
-        Arrays.setAll(NODE_WEIGHTS, rule::getWeight);
         PANEL = new LagrangeBasis(NODES);
         DIFFERENTIATION = PANEL.derivativesAtNodes();
         for (int i = 0; i < POINTS_PER_PANEL; i++) {
@@ -41,13 +38,9 @@ public final class RadialGrid {
     /** A grid with the given ascending panel edges. */
     public RadialGrid(double[] edges) {
         this.edges = edges.clone();
-        radii = new double[panels() * POINTS_PER_PANEL];
-        weights = new double[radii.length];
-        for (int i = 0; i < radii.length; i++) {
-            int panel = i / POINTS_PER_PANEL;
-            radii[i] = edges[panel] + halfWidth(panel) * (NODES[i % POINTS_PER_PANEL] + 1);
-            weights[i] = halfWidth(panel) * NODE_WEIGHTS[i % POINTS_PER_PANEL];
-        }
+        Quadrature all = Quadrature.of(POINTS_PER_PANEL, edges);
+        radii = all.points();
+        weights = all.weights();
         volumeWeights = Rows.times(weights, power(2));
     }
 

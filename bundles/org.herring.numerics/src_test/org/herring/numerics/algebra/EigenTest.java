@@ -33,7 +33,7 @@ class EigenTest {
         Arrays.fill(tolerances, 1e-10);
         Davidson.Operator operator = new Davidson.Operator() {
             @Override
-            public void addApplied(Matrix columns, Matrix target) {
+            public void apply(Matrix columns, Matrix target) {
                 target.addProduct(matrix, columns);
             }
 
@@ -59,13 +59,13 @@ class EigenTest {
                 Matrix.zeros(Field.REAL, 3, 3).setColumns(new double[][] {{1, 1, 0}, {1, 1 + 1e-10, 0}, {0, 0, 2}});
         Matrix kept = Lapack.orthonormaliser(overlaps, 1e-8, Matrix::zeros);
         assertThat(kept.columns()).isEqualTo(2);
-        assertThat(Lapack.eigenvalues(Matrix.product(kept.adjoint(), Matrix.product(overlaps, kept))))
+        assertThat(Lapack.eigenvalues(kept.adjoint().times(overlaps.times(kept))))
                 .containsExactly(new double[] {1, 1}, within(1e-12));
     }
 
     private static void assertAreEigenvectors(Matrix matrix, Matrix vectors, double[] values) {
-        Matrix images = Matrix.product(matrix, vectors);
-        Matrix overlaps = Matrix.product(vectors.adjoint(), vectors).addToDiagonal(-1);
+        Matrix images = matrix.times(vectors);
+        Matrix overlaps = vectors.adjoint().times(vectors).addToDiagonal(-1);
         for (int j = 0; j < values.length; j++) {
             double[] residual = Rows.sum(images.column(j), -values[j], vectors.column(j));
             assertThat(Rows.dot(residual, residual) + Rows.dot(overlaps.column(j), overlaps.column(j)))

@@ -17,11 +17,11 @@ class MatrixTest {
     void eigenpairsSatisfyTheirEquation(
             @ForAll Field field, @ForAll @IntRange(min = 1, max = 120) int size, @ForAll long seed) {
         Matrix root = random(field, size, new Random(seed));
-        Matrix hermitian = Matrix.product(root.adjoint(), root);
+        Matrix hermitian = root.adjoint().times(root);
         Matrix lowerOnly = Matrix.zeros(field, size, size).addLowerProduct(root, root);
         Matrix vectors = Matrix.zeros(field, size, Math.min(size, 5));
         double[] values = Lapack.lowestEigenpairs(lowerOnly, vectors);
-        Matrix applied = Matrix.product(hermitian, vectors);
+        Matrix applied = hermitian.times(vectors);
         assertThat(values).isSorted();
         for (int i = 0; i < values.length; i++) {
             assertThat(applied.column(i)).containsExactly(Rows.scaled(values[i], vectors.column(i)), within(1e-10));
@@ -41,9 +41,33 @@ class MatrixTest {
                 .containsExactly(exact, within(1e-13));
     }
 
+    /** Small matrices share their memory, and blocks have gaps between their columns. */
+    @Property(seed = "1", tries = 30)
+    void sumsAndAdjointsOfBlocksAreThoseOfTheirElements(
+            @ForAll @IntRange(min = 2, max = 20) int size, @ForAll long seed) {
+        Random random = new Random(seed);
+        Matrix whole = random(Field.COMPLEX, size, random);
+        Matrix x = whole.block(1, 0, size - 1, size - 1);
+        Matrix y = random(Field.COMPLEX, size - 1, random);
+
+        Matrix sum = y.copy().add(2, -3, x).adjoint().copy();
+
+        double dot = 0;
+        for (int i = 0; i < size - 1; i++) {
+            for (int j = 0; j < size - 1; j++) {
+                double real = whole.real(i + 1, j);
+                double imaginary = whole.imaginary(i + 1, j);
+                assertThat(sum.real(j, i)).isCloseTo(y.real(i, j) + 2 * real + 3 * imaginary, within(1e-13));
+                assertThat(-sum.imaginary(j, i)).isCloseTo(y.imaginary(i, j) + 2 * imaginary - 3 * real, within(1e-13));
+                dot += real * y.real(i, j) + imaginary * y.imaginary(i, j);
+            }
+        }
+        assertThat(x.dot(y)).isCloseTo(dot, within(1e-12));
+    }
+
     @Test
     void shapesThatDoNotFitNeverReachNativeCode() {
-        assertThatThrownBy(() -> Matrix.product(Matrix.zeros(Field.REAL, 2, 3), Matrix.zeros(Field.REAL, 2, 3)))
+        assertThatThrownBy(() -> Matrix.zeros(Field.REAL, 2, 3).times(Matrix.zeros(Field.REAL, 2, 3)))
                 .isInstanceOf(IllegalArgumentException.class);
     }
 

@@ -20,14 +20,14 @@ import java.util.stream.Collectors;
 import org.herring.api.result.Result;
 import org.herring.formats.FolderLock;
 import org.herring.runner.Execution;
-import org.herring.runner.Gathering;
-import org.herring.runner.Outcome;
-import org.herring.runner.Piece;
 import org.herring.runner.Progress;
+import org.herring.runner.ResultAssembler;
+import org.herring.runner.Task;
+import org.herring.runner.TaskResult;
 
 /**
- * A job on a cluster, with a task for each piece. All that it knows is in the spool, so another process can take over
- * at any time: it keeps the outcomes that are there, and follows the tasks that are still under way.
+ * A job on a cluster, with an array task for each {@link Task}. All that it knows is in the spool, so another process
+ * can take over at any time: it keeps the outcomes that are there, and follows the tasks that are still under way.
  */
 public final class SlurmRun implements Execution {
     private static final Duration SHORTEST_PAUSE = Duration.ofMillis(200);
@@ -44,44 +44,44 @@ public final class SlurmRun implements Execution {
 
     private static final String NOT_SENT = "This build of Herring has sent no task for this. Run the file again.";
 
-    private final Order order;
+    private final SlurmRequest request;
     private final Spool spool;
     private final Slurm slurm;
     private final Path launcher;
     private final Progress progress;
-    private final List<Piece> pieces;
+    private final List<Task> tasks;
     private final List<String> keys;
     private final Map<String, Slurm.Slot> underWay = new LinkedHashMap<>();
-    private final Map<String, Outcome> outcomes = new HashMap<>();
+    private final Map<String, TaskResult> outcomes = new HashMap<>();
     private final Map<String, Instant> firstMissed = new HashMap<>();
     private final Set<Slurm.Slot> seenInQueue = new HashSet<>();
     private final List<Integer> unsent = new ArrayList<>();
     private boolean isTakenUp;
     private boolean isCancelled;
-    private String lastAccount = "";
+    private String lastMessage = "";
 
     /** The launcher is that of the command line, at a path that the nodes see too. */
-    public SlurmRun(Order order, Spool spool, Slurm slurm, Path launcher, Progress progress) {
-        this.order = order;
+    public SlurmRun(SlurmRequest request, Spool spool, Slurm slurm, Path launcher, Progress progress) {
+        this.request = request;
         this.spool = spool;
         this.slurm = slurm;
         this.launcher = launcher;
         this.progress = progress;
-        pieces = Piece.of(order.job());
-        keys = pieces.stream().map(order::key).toList();
+        tasks = Task.of(request.job());
+        keys = tasks.stream().map(request::key).toList();
     }
 
     /** A run with the Slurm on the path, and with the launcher that started this process. */
-    public static SlurmRun of(Order order, Path resultFolder, Progress progress) {
+    public static SlurmRun of(SlurmRequest request, Path resultFolder, Progress progress) {
         return new SlurmRun(
-                order,
+                request,
                 Spool.of(resultFolder),
                 Slurm.ON_PATH,
                 Path.of(System.getProperty("herring.command", "herring")),
                 progress);
     }
 
-    /** Submits the pieces that are neither done nor under way, and says whether there is any task to wait for. */
+    /** Submits the tasks that are neither done nor under way, and says whether there is any task to wait for. */
     public synchronized boolean submit() throws IOException {
         if (spool.folder().toString().contains("\\")) {
             throw new IOException("Slurm cannot write logs to a path with a backslash, such as " + spool.folder()
@@ -125,9 +125,9 @@ public final class SlurmRun implements Execution {
         }
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
-            Piece piece = pieces.get(i);
+            Task task = tasks.get(i);
             if (!underWay.containsKey(key)) {
-                outcomes.put(key, spool.journal().find(key).orElseGet(() -> piece.lost(NOT_SENT)));
+                outcomes.put(key, spool.journal().find(key).orElseGet(() -> task.lost(NOT_SENT)));
             }
         }
     }
@@ -156,18 +156,18 @@ public final class SlurmRun implements Execution {
                             : Math.clamp(tenthOfWait, SHORTEST_PAUSE.toMillis(), LONGEST_PAUSE.toMillis()));
         }
         Iterator<String> inOrder = keys.iterator();
-        return Gathering.of(order.job(), piece -> outcomes.get(inOrder.next()), progress);
+        return ResultAssembler.of(request.job(), task -> outcomes.get(inOrder.next()), progress);
     }
 
     /** With the cache on the outcomes stay, so that a study with one more point costs one more task. */
     @Override
     public void tidy() throws IOException {
-        if (outcomes.values().stream().noneMatch(Outcome::hasFailed)) {
+        if (outcomes.values().stream().noneMatch(TaskResult::hasFailed)) {
             FolderLock.holding(spool.folder(), () -> {
                 spool.remove(spool.submissions().stream()
                         .filter(each -> outcomes.keySet().containsAll(each.keys()))
                         .toList());
-                spool.journal().drop(order.useCache() ? List.of() : keys);
+                spool.journal().drop(request.useCache() ? List.of() : keys);
                 return spool;
             });
         }
@@ -199,7 +199,7 @@ public final class SlurmRun implements Execution {
         return live.size();
     }
 
-    /** Finds the last task that was sent for each piece. */
+    /** Finds the last task that was sent for each task. */
     private Map<Slurm.Slot, Slurm.State> takeUp() throws IOException {
         isTakenUp = true;
         for (Submission submission : spool.submissions()) {
@@ -217,7 +217,7 @@ public final class SlurmRun implements Execution {
         while (!unsent.isEmpty() && !isCancelled) {
             List<Integer> batch = unsent.subList(0, Math.clamp(largest, 1, unsent.size()));
             Submission submission = spool.add(
-                    order, List.copyOf(batch), batch.stream().map(keys::get).toList(), launcher);
+                    request, List.copyOf(batch), batch.stream().map(keys::get).toList(), launcher);
             try {
                 String id = slurm.submit(arguments(submission, largest > 0), spool.script(submission));
                 progress.line("Slurm: submitted job " + id + " with " + batch.size()
@@ -247,14 +247,14 @@ public final class SlurmRun implements Execution {
                 "--job-name=" + submission.name(),
                 "--nodes=1",
                 "--ntasks=1",
-                "--cpus-per-task=" + order.threads(),
+                "--cpus-per-task=" + request.threads(),
                 "--export=ALL",
                 "--open-mode=append",
                 "--output=" + spool.logPattern(submission, isArray)));
         if (isArray) {
             arguments.add("--array=0-" + (submission.keys().size() - 1));
         }
-        arguments.addAll(order.options().arguments());
+        arguments.addAll(request.options().arguments());
         return arguments;
     }
 
@@ -268,7 +268,7 @@ public final class SlurmRun implements Execution {
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
             if (underWay.containsKey(key) && hasEnded(states.get(underWay.get(key)))) {
-                conclude(key, pieces.get(i), Optional.ofNullable(states.get(underWay.get(key))));
+                conclude(key, tasks.get(i), Optional.ofNullable(states.get(underWay.get(key))));
             } else {
                 firstMissed.remove(key);
             }
@@ -277,7 +277,7 @@ public final class SlurmRun implements Execution {
                 .map(states::get)
                 .filter(Objects::nonNull)
                 .collect(Collectors.groupingBy(Slurm.State::text, TreeMap::new, Collectors.counting()));
-        long failed = outcomes.values().stream().filter(Outcome::hasFailed).count();
+        long failed = outcomes.values().stream().filter(TaskResult::hasFailed).count();
         say("Slurm: " + (outcomes.size() - failed) + " of " + Set.copyOf(keys).size() + " done"
                 + (failed > 0 ? ", " + failed + " failed" : "")
                 + counts.entrySet().stream()
@@ -287,21 +287,21 @@ public final class SlurmRun implements Execution {
             try {
                 FolderLock.holding(spool.folder(), this::send);
             } catch (IOException refused) {
-                unsent.forEach(i -> outcomes.put(keys.get(i), pieces.get(i).lost(refused.getMessage())));
+                unsent.forEach(i -> outcomes.put(keys.get(i), tasks.get(i).lost(refused.getMessage())));
             }
         }
     }
 
-    private void conclude(String key, Piece piece, Optional<Slurm.State> state) {
-        Optional<Outcome> found = spool.journal().find(key);
+    private void conclude(String key, Task task, Optional<Slurm.State> state) {
+        Optional<TaskResult> found = spool.journal().find(key);
         Duration patience = state.map(ended -> ended.name().equals("COMPLETED") ? FILE_DELAY : Duration.ZERO)
                 .orElse(seenInQueue.contains(underWay.get(key)) ? QUEUE_DELAY : Duration.ZERO);
         Instant missed = firstMissed.computeIfAbsent(key, first -> Instant.now());
         if (found.isPresent() || !Instant.now().isBefore(missed.plus(patience))) {
             Slurm.Slot slot = underWay.remove(key);
-            Outcome outcome = found.orElseGet(() -> piece.lost(whyLost(slot, state)));
+            TaskResult outcome = found.orElseGet(() -> task.lost(whyLost(slot, state)));
             outcomes.put(key, outcome);
-            progress.line(piece.label() + ": " + outcome.result().status().text()
+            progress.line(task.label() + ": " + outcome.result().status().text()
                     + (outcome.hasFailed() ? ": " + outcome.result().warnings().getLast() : ""));
         }
     }
@@ -329,10 +329,10 @@ public final class SlurmRun implements Execution {
         return underWay.values().stream().map(Slurm.Slot::array).collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private void say(String account) {
-        if (!account.equals(lastAccount)) {
-            lastAccount = account;
-            progress.line(account);
+    private void say(String message) {
+        if (!message.equals(lastMessage)) {
+            lastMessage = message;
+            progress.line(message);
         }
     }
 }

@@ -19,10 +19,10 @@ import org.herring.formats.TextFiles;
 import org.herring.runner.Cache;
 import org.herring.runner.Digest;
 import org.herring.runner.Journal;
-import org.herring.runner.Outcome;
-import org.herring.runner.Piece;
 import org.herring.runner.Progress;
 import org.herring.runner.Runner;
+import org.herring.runner.Task;
+import org.herring.runner.TaskResult;
 
 /** The folder {@code slurm} among the results, through which Herring and its tasks on the cluster talk. */
 public record Spool(Path folder) {
@@ -33,24 +33,24 @@ public record Spool(Path folder) {
         return new Spool(resultFolder.toAbsolutePath().resolve("slurm"));
     }
 
-    /** The order of the last array that has not been collected whole. */
-    public Optional<Order> lastOrder() throws IOException {
+    /** The request of the last array that has not been collected whole. */
+    public Optional<SlurmRequest> lastRequest() throws IOException {
         List<Submission> all = submissions();
-        return all.isEmpty() ? Optional.empty() : Optional.of(order(all.getLast()));
+        return all.isEmpty() ? Optional.empty() : Optional.of(request(all.getLast()));
     }
 
     /** Does the work of one task, and says whether it succeeded. */
     public boolean runTask(String array, int index, Progress progress) throws IOException {
         Submission submission = read(folder.resolve(array + ARRAY), Submission.class);
-        Order order = order(submission);
-        Piece piece = Piece.of(order.job()).get(submission.pieces().get(index));
+        SlurmRequest request = request(submission);
+        Task task = Task.of(request.job()).get(submission.tasks().get(index));
         String key = submission.keys().get(index);
-        if (!key.equals(order.key(piece))) {
+        if (!key.equals(request.key(task))) {
             throw new IOException(
                     "This node has another build of Herring or of a plug-in than the one that sent the job.");
         }
-        Outcome outcome =
-                new Runner(order.threads(), order.useCache() ? Cache.ofUser() : Cache.OFF, progress).run(piece);
+        TaskResult outcome =
+                new Runner(request.threads(), request.useCache() ? Cache.ofUser() : Cache.OFF, progress).run(task);
         outcome.result().warnings().forEach(progress::line);
         journal().keep(key, outcome);
         return !outcome.hasFailed();
@@ -70,11 +70,11 @@ public record Spool(Path folder) {
     }
 
     /** Writes all that the tasks of a new array need. Of the user's input, the script holds nothing. */
-    Submission add(Order order, List<Integer> pieces, List<String> keys, Path launcher) throws IOException {
-        String json = Json.text(order);
-        String orderFile = Digest.of(json) + ".order";
-        if (Files.notExists(folder.resolve(orderFile))) {
-            write(orderFile, json);
+    Submission add(SlurmRequest request, List<Integer> tasks, List<String> keys, Path launcher) throws IOException {
+        String json = Json.text(request);
+        String requestFile = Digest.of(json) + ".order";
+        if (Files.notExists(folder.resolve(requestFile))) {
+            write(requestFile, json);
         }
         int number = 1
                 + TextFiles.list(folder, "herring-.*\\" + ARRAY).stream()
@@ -88,8 +88,8 @@ public record Spool(Path folder) {
                         "herring-%05d-%s",
                         number,
                         UUID.randomUUID().toString().substring(0, 8)),
-                orderFile,
-                pieces,
+                requestFile,
+                tasks,
                 keys);
         write(
                 script(submission).getFileName().toString(),
@@ -99,16 +99,16 @@ public record Spool(Path folder) {
         return submission;
     }
 
-    /** Removes the record and the script of an array, and its order if no other has that. The logs stay. */
+    /** Removes the record and the script of an array, and its request if no other has that. The logs stay. */
     void remove(Collection<Submission> finished) throws IOException {
         for (Submission submission : finished) {
             Files.deleteIfExists(folder.resolve(submission.name() + ARRAY));
             Files.deleteIfExists(script(submission));
         }
-        Set<String> needed = submissions().stream().map(Submission::order).collect(Collectors.toSet());
+        Set<String> needed = submissions().stream().map(Submission::requestFile).collect(Collectors.toSet());
         for (Submission submission : finished) {
-            if (!needed.contains(submission.order())) {
-                Files.deleteIfExists(folder.resolve(submission.order()));
+            if (!needed.contains(submission.requestFile())) {
+                Files.deleteIfExists(folder.resolve(submission.requestFile()));
             }
         }
     }
@@ -144,8 +144,8 @@ public record Spool(Path folder) {
         }
     }
 
-    private Order order(Submission submission) throws IOException {
-        return read(folder.resolve(submission.order()), Order.class);
+    private SlurmRequest request(Submission submission) throws IOException {
+        return read(folder.resolve(submission.requestFile()), SlurmRequest.class);
     }
 
     private void write(String name, String text) throws IOException {

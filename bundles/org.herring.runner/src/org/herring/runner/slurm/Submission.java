@@ -1,13 +1,19 @@
 package org.herring.runner.slurm;
 
+import com.google.gson.annotations.SerializedName;
 import java.util.List;
 
 /**
- * The record of one job array. It is written before sbatch is called, so no task is ever lost from sight.
+ * The record of one job array. It is written before sbatch is called, so no task is ever lost from sight. The
+ * names in its JSON are a stored format.
  *
  * @param name the job's name in Slurm, and the stem of its files; later ones sort last
- * @param order the name of the file with the order
- * @param pieces for each task, the place of its piece in the job
+ * @param requestFile the name of the file with the {@link SlurmRequest}
+ * @param tasks for each array task, its place among the job's tasks
  * @param keys for each task, the key of its outcome
  */
-record Submission(String name, String order, List<Integer> pieces, List<String> keys) {}
+record Submission(
+        String name,
+        @SerializedName("order") String requestFile,
+        @SerializedName("pieces") List<Integer> tasks,
+        List<String> keys) {}

@@ -8,8 +8,8 @@ import org.herring.runner.Execution;
 import org.herring.runner.LocalRun;
 import org.herring.runner.Progress;
 import org.herring.runner.Runner;
-import org.herring.runner.slurm.Order;
 import org.herring.runner.slurm.SlurmOptions;
+import org.herring.runner.slurm.SlurmRequest;
 import org.herring.runner.slurm.SlurmRun;
 
 /**
@@ -33,6 +33,6 @@ public record Request(Job job, String folder, int threads, boolean useCache, Slu
         Cache cache = useCache ? Cache.ofUser() : Cache.OFF;
         return slurm == null
                 ? new LocalRun(new Runner(threads, cache, progress), job, Path.of(folder))
-                : SlurmRun.of(new Order(job, threads, useCache, slurm), Path.of(folder), progress);
+                : SlurmRun.of(new SlurmRequest(job, threads, useCache, slurm), Path.of(folder), progress);
     }
 }

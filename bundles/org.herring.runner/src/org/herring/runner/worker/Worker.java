@@ -15,9 +15,9 @@ import org.herring.api.result.Result;
 import org.herring.formats.Json;
 import org.herring.formats.ResultFile;
 import org.herring.formats.ResultFolder;
-import org.herring.runner.Delivery;
 import org.herring.runner.Execution;
 import org.herring.runner.Progress;
+import org.herring.runner.ResultWriter;
 import org.herring.runner.Runner;
 
 /** The worker's side: runs one request after another, until its input ends. */
@@ -68,7 +68,7 @@ public final class Worker implements Progress {
     }
 
     private void run(Request request) {
-        Delivery delivery = new Delivery(new ResultFolder(Path.of(request.folder())));
+        ResultWriter delivery = new ResultWriter(new ResultFolder(Path.of(request.folder())));
         try {
             delivery.prepare();
             Execution execution = request.execution(this);

@@ -15,8 +15,9 @@ import org.eclipse.ui.ide.IDE;
 import org.herring.api.internal.Catalogue;
 import org.herring.language.meaning.XtalFile;
 import org.herring.ui.Ui;
+import org.herring.ui.Workspace;
 import org.herring.ui.editor.EditorMenu;
-import org.herring.ui.files.Workspace;
+import org.herring.ui.files.FileOpener;
 import org.herring.ui.launch.RunOnSave;
 import org.herring.ui.launch.Runs;
 import org.herring.ui.results.History;
@@ -74,10 +75,10 @@ final class Advisor extends WorkbenchAdvisor {
             boolean isFirstStart = !Workspace.examples().exists();
             Workspace.prepare();
             if (isFirstStart && files.isEmpty()) {
-                Workspace.open(Workspace.examples().getFile("silicon.xtal"));
+                FileOpener.open(Workspace.examples().getFile("silicon.xtal"));
             }
         });
-        files.forEach(Workspace::open);
+        files.forEach(FileOpener::open);
         Ui.page().hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
         requests.serve(Display.getCurrent());
         History.showLatest();

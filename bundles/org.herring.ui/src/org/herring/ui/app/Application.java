@@ -13,7 +13,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.herring.ui.Ui;
-import org.herring.ui.files.Workspace;
+import org.herring.ui.Workspace;
 import org.herring.ui.launch.Runs;
 
 /** Opens the workbench or, if one has this workspace already, hands it the files and ends. */

@@ -10,12 +10,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.herring.language.editing.Layout;
+import org.herring.language.editing.Formatting;
 import org.herring.ui.Ui;
 import org.herring.ui.Widgets;
 import org.herring.ui.editor.Document;
+import org.herring.ui.files.FileOpener;
 import org.herring.ui.files.NewCrystalWizard;
-import org.herring.ui.files.Workspace;
 import org.herring.ui.launch.LaunchShortcut;
 import org.herring.ui.launch.Runs;
 import org.herring.ui.plugins.NewPluginWizard;
@@ -53,11 +53,12 @@ public final class Commands extends AbstractHandler {
             case "runWith" -> LaunchShortcut.openDialog();
             case "runOnSave" -> HandlerUtil.toggleCommandState(event.getCommand());
             case "stop" -> Runs.cancel();
-            case "format" -> Document.active().ifPresent(document -> document.apply(Layout.format(document.text())));
+            case "format" ->
+                Document.active().ifPresent(document -> document.apply(Formatting.format(document.text())));
             case "toggleComment" ->
                 Document.active()
                         .ifPresent(document ->
-                                document.apply(Layout.toggleComment(document.text(), document.selection())));
+                                document.apply(Formatting.toggleComment(document.text(), document.selection())));
             case "rename" -> Document.active().ifPresent(Document::rename);
             default -> throw new ExecutionException("Nothing handles the command " + name);
         }
@@ -68,6 +69,6 @@ public final class Commands extends AbstractHandler {
         FileDialog dialog = Widgets.fileDialog(SWT.OPEN);
         dialog.setFilterExtensions("*.xtal;*.json;*.cif;*.CIF;*POSCAR*;*CONTCAR*;*.vasp", "*");
         dialog.setFilterNames("Inputs, structures and results", "All files");
-        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(Workspace::open);
+        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(FileOpener::open);
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Display;
 import org.herring.formats.TextFiles;
 import org.herring.ui.Ui;
-import org.herring.ui.files.Workspace;
+import org.herring.ui.files.FileOpener;
 
 /** How a second start passes its files to the running IDE: as notes in the workspace, so no port is needed. */
 record OpenRequests(Path workspace) {
@@ -36,7 +36,7 @@ record OpenRequests(Path workspace) {
             Ui.attempt("A file cannot be opened", () -> {
                 List<String> files = Files.readAllLines(note.toPath());
                 Files.delete(note.toPath());
-                files.forEach(file -> Workspace.open(Path.of(URI.create(file))));
+                files.forEach(file -> FileOpener.open(Path.of(URI.create(file))));
                 Ui.shell().forceActive();
             });
         }

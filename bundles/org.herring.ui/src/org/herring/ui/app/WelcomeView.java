@@ -11,8 +11,9 @@ import org.eclipse.swt.widgets.Link;
 import org.herring.ui.Ui;
 import org.herring.ui.View;
 import org.herring.ui.Widgets;
+import org.herring.ui.Workspace;
+import org.herring.ui.files.FileOpener;
 import org.herring.ui.files.NewCrystalWizard;
-import org.herring.ui.files.Workspace;
 
 /** The first page: what to press, the examples, and a new crystal. */
 public final class WelcomeView extends View {
@@ -44,7 +45,7 @@ public final class WelcomeView extends View {
                         "<a>" + path + "</a>   " + purpose.replace("&", "&&"),
                         () -> Ui.attempt(path + " cannot be copied", () -> {
                             Workspace.prepare();
-                            Workspace.open(Workspace.examples().getFile(path));
+                            FileOpener.open(Workspace.examples().getFile(path));
                         })));
         scrolled.setContent(page);
         scrolled.setExpandHorizontal(true);

@@ -36,7 +36,7 @@ public final class Definitions extends AbstractHyperlinkDetector {
     @Override
     public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean canShowSeveral) {
         return Document.fileOf(viewer.getDocument())
-                .flatMap(Inputs::of)
+                .flatMap(OpenInputs::of)
                 .flatMap(input -> Symbol.at(input.content(), region.getOffset()))
                 .map(symbol -> new IHyperlink[] {
                     new Link(

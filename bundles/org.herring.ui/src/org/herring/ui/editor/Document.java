@@ -24,7 +24,6 @@ import org.herring.language.meaning.XtalFile;
 import org.herring.language.text.Edit;
 import org.herring.language.text.Span;
 import org.herring.ui.Ui;
-import org.herring.ui.files.Workspace;
 
 /** An input in its editor. */
 public record Document(ITextEditor editor, IFile file) {
@@ -38,7 +37,7 @@ public record Document(ITextEditor editor, IFile file) {
 
     /** Opens a file, and brings it to the top. */
     public static Optional<Document> open(IFile file) {
-        Workspace.open(file);
+        Ui.edit(file);
         return active().filter(document -> document.file.equals(file));
     }
 

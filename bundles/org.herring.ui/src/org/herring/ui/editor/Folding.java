@@ -27,7 +27,7 @@ public final class Folding implements IReconciler {
         // The viewer can fold only once its editor is complete.
         Ui.later(() -> {
             if (viewer instanceof ProjectionViewer folding && viewer.getTextWidget() != null) {
-                Inputs.CURRENT.follow(viewer.getTextWidget(), input -> update(folding));
+                OpenInputs.CURRENT.follow(viewer.getTextWidget(), input -> update(folding));
             }
         });
     }

@@ -44,7 +44,7 @@ public final class Outline implements IAdapterFactory {
                     editor.selectAndReveal(item.span().offset(), item.span().length());
                 }
             });
-            Inputs.CURRENT.follow(
+            OpenInputs.CURRENT.follow(
                     tree.getTree(),
                     current -> current.filter(
                                     input -> input.file().equals(Adapters.adapt(editor.getEditorInput(), IFile.class)))

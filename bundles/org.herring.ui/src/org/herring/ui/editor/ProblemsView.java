@@ -34,8 +34,8 @@ public final class ProblemsView extends View {
         list = new TableViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
         Widgets.filling(list.getTable());
         list.setContentProvider(ArrayContentProvider.getInstance());
-        Inputs.CURRENT.follow(parent, current -> {
-            XtalFile content = current.map(Inputs.Input::content).orElseGet(() -> XtalFile.of(""));
+        OpenInputs.CURRENT.follow(parent, current -> {
+            XtalFile content = current.map(OpenInputs.Input::content).orElseGet(() -> XtalFile.of(""));
             List<Diagnostic> found = content.diagnostics();
             list.setInput(List.of());
             list.setLabelProvider(LabelProvider.createTextImageProvider(
@@ -80,7 +80,7 @@ public final class ProblemsView extends View {
     }
 
     private List<IAction> fixes() {
-        return Inputs.CURRENT.get().stream()
+        return OpenInputs.CURRENT.get().stream()
                 .flatMap(input -> selected().stream()
                         .flatMap(diagnostic -> diagnostic.fixes().stream())
                         .map(fix -> Ui.action(fix.label(), () -> input.apply(fix))))

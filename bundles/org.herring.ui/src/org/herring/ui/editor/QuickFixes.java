@@ -8,7 +8,7 @@ import org.herring.language.text.Fix;
 
 /** A marker's fixes, for Ctrl+1 and the hover. */
 public final class QuickFixes implements IMarkerResolutionGenerator2 {
-    private record Resolution(Inputs.Input input, Fix fix) implements IMarkerResolution {
+    private record Resolution(OpenInputs.Input input, Fix fix) implements IMarkerResolution {
         @Override
         public String getLabel() {
             return fix.label();
@@ -22,7 +22,7 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
-        return Inputs.of((IFile) marker.getResource()).stream()
+        return OpenInputs.of((IFile) marker.getResource()).stream()
                 .flatMap(input -> input.content().diagnostics().stream()
                         .skip(marker.getAttribute(Validation.NUMBER, Integer.MAX_VALUE))
                         .limit(1)

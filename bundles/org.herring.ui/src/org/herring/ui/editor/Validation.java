@@ -76,7 +76,7 @@ public final class Validation extends AbstractReconciler {
         IDocument document = getDocument();
         file.filter(known -> document != null).ifPresent(known -> {
             XtalFile content = Document.read(document);
-            Inputs.read(known, content);
+            OpenInputs.read(known, content);
             mark(known, content);
         });
     }
@@ -84,10 +84,11 @@ public final class Validation extends AbstractReconciler {
     /** The markers may be about changes that were never saved, so they go with the editor. */
     private void forget() {
         file.ifPresent(known -> {
-            Inputs.closed(known);
+            OpenInputs.closed(known);
             Thread.ofVirtual()
                     .start(() -> mark(
-                            known, Inputs.of(known).map(Inputs.Input::content).orElseGet(() -> XtalFile.of(""))));
+                            known,
+                            OpenInputs.of(known).map(OpenInputs.Input::content).orElseGet(() -> XtalFile.of(""))));
         });
         file = Optional.empty();
     }

@@ -26,7 +26,7 @@ import org.eclipse.ui.views.navigator.ResourceComparator;
 import org.herring.ui.Ui;
 import org.herring.ui.View;
 import org.herring.ui.Widgets;
-import org.herring.ui.editor.Inputs;
+import org.herring.ui.editor.OpenInputs;
 
 /** The workspace's files, without Eclipse's own and without the folders of results. */
 public final class FilesView extends View {
@@ -60,11 +60,11 @@ public final class FilesView extends View {
         });
         tree.setAutoExpandLevel(2);
         tree.setInput(ResourcesPlugin.getWorkspace().getRoot());
-        Inputs.CURRENT.follow(
+        OpenInputs.CURRENT.follow(
                 tree.getTree(),
                 current -> current.ifPresent(
                         input -> tree.expandToLevel(input.file().getParent(), 1)));
-        tree.addOpenListener(event -> selected(tree).ifPresent(Workspace::open));
+        tree.addOpenListener(event -> selected(tree).ifPresent(FileOpener::open));
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(shown -> {
@@ -84,7 +84,7 @@ public final class FilesView extends View {
     }
 
     private static List<IAction> actions(IFile file) {
-        IAction open = Ui.action("Open as Text", () -> Workspace.edit(file));
+        IAction open = Ui.action("Open as Text", () -> Ui.edit(file));
         Runnable delete = () ->
                 Ui.attempt(file.getName() + " cannot be removed", () -> file.delete(IResource.KEEP_HISTORY, null));
         if (file.isLinked()) {

@@ -21,6 +21,7 @@ import org.herring.language.meaning.XtalFile;
 import org.herring.language.text.Diagnostic;
 import org.herring.ui.Ui;
 import org.herring.ui.Widgets;
+import org.herring.ui.Workspace;
 
 /** Writes a file that is ready to run, from a structure, its elements and a lattice constant. */
 public final class NewCrystalWizard extends Wizard {

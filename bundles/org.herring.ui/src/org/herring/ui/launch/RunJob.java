@@ -25,7 +25,6 @@ import org.herring.runner.worker.Request;
 import org.herring.runner.worker.WorkerProcess;
 import org.herring.ui.Ui;
 import org.herring.ui.results.History;
-import org.herring.ui.results.ProgressView;
 import org.herring.ui.results.Run;
 
 /** One run in the worker, with its log in the console and its results in the views as they come. */

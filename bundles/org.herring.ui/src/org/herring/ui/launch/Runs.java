@@ -9,9 +9,8 @@ import org.herring.runner.worker.Request;
 import org.herring.runner.worker.WorkerProcess;
 import org.herring.ui.Signal;
 import org.herring.ui.Ui;
+import org.herring.ui.Workspace;
 import org.herring.ui.editor.ProblemsView;
-import org.herring.ui.files.Workspace;
-import org.herring.ui.results.ProgressView;
 
 /** The one run under way, and the warm worker. A new run ends the one before; only Stop cancels tasks on Slurm. */
 public final class Runs {

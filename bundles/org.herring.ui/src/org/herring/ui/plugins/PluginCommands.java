@@ -21,9 +21,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.herring.language.editing.NewFile;
 import org.herring.language.meaning.XtalFile;
 import org.herring.ui.Ui;
+import org.herring.ui.Workspace;
 import org.herring.ui.editor.Document;
 import org.herring.ui.editor.Validation;
-import org.herring.ui.files.Workspace;
+import org.herring.ui.files.FileOpener;
 import org.herring.ui.launch.LaunchSettings;
 import org.herring.ui.launch.LaunchShortcut;
 import org.herring.ui.launch.Runs;
@@ -39,9 +40,9 @@ public final class PluginCommands {
         run("new", kind, name, "--dir", folder.toString());
         Workspace.crystals().refreshLocal(IResource.DEPTH_INFINITE, null);
         run("install", folder.toString());
-        Workspace.open(folder.resolve("example.xtal"));
+        FileOpener.open(folder.resolve("example.xtal"));
         try (Stream<Path> sources = Files.walk(folder.resolve("src"))) {
-            sources.filter(Files::isRegularFile).forEach(Workspace::open);
+            sources.filter(Files::isRegularFile).forEach(FileOpener::open);
         }
     }
 

@@ -39,7 +39,7 @@ public final class ChartView extends View {
     /** About 300 dots an inch at the width of a page. */
     private static final int PNG_SCALE = 3;
 
-    private Choice<Chart> choice;
+    private ResultCombo<Chart> choice;
     private Button together;
     private Label message;
     private FigureCanvas canvas;
@@ -47,7 +47,7 @@ public final class ChartView extends View {
     @Override
     protected void fill(Composite parent) {
         Composite bar = Widgets.bar(parent);
-        choice = new Choice<>(bar, this::show);
+        choice = new ResultCombo<>(bar, this::show);
         message = Widgets.message(parent);
         canvas = Widgets.filling(new FigureCanvas(parent));
         Widgets.button(bar, "Reset Zoom", canvas::resetZoom)
@@ -88,7 +88,7 @@ public final class ChartView extends View {
         return png.toByteArray();
     }
 
-    private void show(Optional<Choice.Item<Chart>> chosen) {
+    private void show(Optional<ResultCombo.Item<Chart>> chosen) {
         if (chosen.isEmpty()) {
             Widgets.say(
                     message,
@@ -97,14 +97,14 @@ public final class ChartView extends View {
             canvas.show(Optional.empty());
             return;
         }
-        Choice.Item<Chart> item = chosen.get();
+        ResultCombo.Item<Chart> item = chosen.get();
         List<CalculationResult> siblings = withChart(item.run(), item).toList();
         together.setVisible(siblings.size() > 1);
         ((RowData) together.getLayoutData()).exclude = siblings.size() <= 1;
 
         List<String> leftOut = new ArrayList<>();
         SequencedMap<String, Figure> figures = figures(item, siblings.size() > 1 && together.getSelection(), leftOut);
-        Choice.caution(
+        ResultCombo.caution(
                 message,
                 item,
                 !leftOut.isEmpty()
@@ -117,7 +117,7 @@ public final class ChartView extends View {
 
     /** What is overlaid, by its name in the legend; the names of what does not fit are added to a list. */
     private static SequencedMap<String, Figure> figures(
-            Choice.Item<Chart> item, boolean allCalculations, List<String> leftOut) {
+            ResultCombo.Item<Chart> item, boolean allCalculations, List<String> leftOut) {
         List<Run> runs = Stream.concat(
                         Stream.of(item.run()), History.SHOWN.get().stream().skip(1))
                 .toList();
@@ -147,7 +147,7 @@ public final class ChartView extends View {
     }
 
     /** The calculations of a run that have a chart of the chosen one's name, that of the same name first. */
-    private static Stream<CalculationResult> withChart(Run run, Choice.Item<Chart> chosen) {
+    private static Stream<CalculationResult> withChart(Run run, ResultCombo.Item<Chart> chosen) {
         return run.result().calculations().stream()
                 .filter(each ->
                         each.charts().stream().anyMatch(chart -> chart.name().equals(chosen.name())))
@@ -155,7 +155,7 @@ public final class ChartView extends View {
                         each -> !each.name().equals(chosen.calculation().name())));
     }
 
-    private static Figure figure(CalculationResult calculation, Choice.Item<Chart> chosen) {
+    private static Figure figure(CalculationResult calculation, ResultCombo.Item<Chart> chosen) {
         return Figure.withCompanions(
                 calculation.charts().stream()
                         .filter(chart -> chart.name().equals(chosen.name()))

@@ -22,28 +22,28 @@ import org.herring.language.text.Edit;
 import org.herring.ui.Ui;
 import org.herring.ui.View;
 import org.herring.ui.Widgets;
+import org.herring.ui.Workspace;
 import org.herring.ui.editor.Document;
-import org.herring.ui.files.Workspace;
 
 /** A study's table beside the chart of its error, with the first setting that meets a tolerance. */
 public final class ConvergenceView extends View {
     public static final String ID = Ui.ID + ".convergence";
 
-    private Choice<Convergence> choice;
+    private ResultCombo<Convergence> choice;
     private Combo quantity;
     private Text tolerance;
     private Label unit;
     private Button asGrid;
     private Button use;
     private Label message;
-    private Grid grid;
+    private DataTable grid;
     private FigureCanvas chart;
     private Map<String, String> converged = Map.of();
 
     @Override
     protected void fill(Composite parent) {
         Composite bar = Widgets.bar(parent);
-        choice = new Choice<>(bar, this::offerQuantities);
+        choice = new ResultCombo<>(bar, this::offerQuantities);
         quantity = Ui.onSelection(new Combo(bar, SWT.READ_ONLY), this::show);
         Widgets.label(bar, "within");
         tolerance = new Text(bar, SWT.BORDER);
@@ -54,7 +54,7 @@ public final class ConvergenceView extends View {
         use = Widgets.button(bar, "", this::writeIntoFile);
         message = Widgets.message(parent);
         SashForm sides = Widgets.filling(new SashForm(parent, SWT.HORIZONTAL));
-        grid = new Grid(sides);
+        grid = new DataTable(sides);
         chart = new FigureCanvas(sides);
         sides.setWeights(3, 1);
         grid.addButtons(bar);
@@ -65,9 +65,9 @@ public final class ConvergenceView extends View {
                 .orElse(Map.of()));
     }
 
-    private void offerQuantities(Optional<Choice.Item<Convergence>> chosen) {
+    private void offerQuantities(Optional<ResultCombo.Item<Convergence>> chosen) {
         boolean isFirst = quantity.getItemCount() == 0;
-        chosen.map(Choice.Item::thing).ifPresent(study -> {
+        chosen.map(ResultCombo.Item::thing).ifPresent(study -> {
             Widgets.offer(
                     quantity,
                     study.quantities().stream()
@@ -92,7 +92,7 @@ public final class ConvergenceView extends View {
             chart.show(Optional.empty());
             return;
         }
-        Choice.Item<Convergence> item = choice.chosen().orElseThrow();
+        ResultCombo.Item<Convergence> item = choice.chosen().orElseThrow();
         Convergence study = item.thing().by(item.thing().quantities().get(quantity.getSelectionIndex()));
         Optional<Double> limit = Optional.of(tolerance.getText().strip())
                 .filter(text -> text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d{1,2})?"))
@@ -121,7 +121,7 @@ public final class ConvergenceView extends View {
             grid.show(study.table(), item.calculation().status(), (row, column) -> first.equals(Optional.of(row)));
         }
         chart.show(limit.map(number -> new Figure("", List.of(study.errorChart(number)))));
-        Choice.caution(
+        ResultCombo.caution(
                 message,
                 item,
                 item.run().entry().isEmpty()
@@ -145,7 +145,7 @@ public final class ConvergenceView extends View {
     /** A result from the command line names only its file, so that must be the one in the editor. */
     private void writeIntoFile() {
         Run run = choice.chosen().orElseThrow().run();
-        run.input().ifPresent(Workspace::open);
+        run.input().ifPresent(Workspace::edit);
         Optional<Document> document = Document.active()
                 .filter(open -> open.file()
                         .getLocation()

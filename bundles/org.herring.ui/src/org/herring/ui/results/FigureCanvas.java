@@ -30,7 +30,7 @@ public final class FigureCanvas extends Canvas {
     private List<Legend.Entry> entries = List.of();
     private Optional<Point> grabbed = Optional.empty();
 
-    FigureCanvas(Composite parent) {
+    public FigureCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
         addListener(SWT.Resize, event -> arrange());
         addPaintListener(event -> paint(event.gc));
@@ -43,7 +43,7 @@ public final class FigureCanvas extends Canvas {
     }
 
     /** A zoom of the vertical axis outlasts a new figure on the same axes, such as that of the next run. */
-    void show(Optional<Figure> figure) {
+    public void show(Optional<Figure> figure) {
         if (figure.equals(whole)) {
             return;
         }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.IPath;
 import org.herring.api.result.Result;
-import org.herring.ui.editor.Inputs;
+import org.herring.ui.editor.OpenInputs;
 
 /**
  * A result that the views can show.
@@ -15,7 +15,7 @@ import org.herring.ui.editor.Inputs;
 public record Run(Optional<History.Entry> entry, Optional<Path> input, Result result) {
     /** Whether its input is in the editor, and says something else now. */
     boolean isOutdated() {
-        return Inputs.CURRENT
+        return OpenInputs.CURRENT
                 .get()
                 .filter(open -> input.equals(
                         Optional.ofNullable(open.file().getLocation()).map(IPath::toPath)))

@@ -22,16 +22,16 @@ public final class TableView extends View {
 
     private static final String INPUT = "input";
 
-    private Choice<Table> choice;
+    private ResultCombo<Table> choice;
     private Label message;
-    private Grid grid;
+    private DataTable grid;
 
     @Override
     protected void fill(Composite parent) {
         Composite bar = Widgets.bar(parent);
-        choice = new Choice<>(bar, this::show);
+        choice = new ResultCombo<>(bar, this::show);
         message = Widgets.message(parent);
-        grid = new Grid(parent);
+        grid = new DataTable(parent);
         Widgets.filling(grid.control());
         grid.addButtons(bar);
         choice.follow(TableView::tables);
@@ -41,11 +41,11 @@ public final class TableView extends View {
         choice.choose(INPUT);
     }
 
-    private void show(Optional<Choice.Item<Table>> chosen) {
+    private void show(Optional<ResultCombo.Item<Table>> chosen) {
         grid.control().setVisible(chosen.isPresent());
         chosen.ifPresentOrElse(
                 item -> {
-                    Choice.caution(
+                    ResultCombo.caution(
                             message,
                             item,
                             item.calculation().energyZero().isEmpty()

@@ -24,7 +24,7 @@ import org.herring.ui.Signal;
 import org.herring.ui.Ui;
 import org.herring.ui.View;
 import org.herring.ui.Widgets;
-import org.herring.ui.editor.Inputs;
+import org.herring.ui.editor.OpenInputs;
 
 /** The cell and the zone of the crystal in the editor. While the text has an error, the last picture stays. */
 public final class CrystalView extends View {
@@ -58,7 +58,7 @@ public final class CrystalView extends View {
             zone.show(shown.zone());
             Widgets.say(caption, shown.caption(), false);
         });
-        Inputs.CURRENT.follow(parent, input -> update());
+        OpenInputs.CURRENT.follow(parent, input -> update());
     }
 
     @Override
@@ -69,9 +69,9 @@ public final class CrystalView extends View {
 
     private void update() {
         pending.cancel(false);
-        Optional<XtalFile> file = Inputs.CURRENT
+        Optional<XtalFile> file = OpenInputs.CURRENT
                 .get()
-                .map(Inputs.Input::content)
+                .map(OpenInputs.Input::content)
                 .filter(content -> !content.crystals().isEmpty());
         if (file.isEmpty()) {
             Picture last = picture.get();

@@ -12,7 +12,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
-import org.herring.ui.files.Workspace;
+import org.herring.ui.Workspace;
 import org.herring.ui.results.ChartView;
 import org.herring.ui.results.History;
 import org.herring.ui.results.ResultsView;

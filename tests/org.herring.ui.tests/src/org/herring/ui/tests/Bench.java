@@ -46,8 +46,8 @@ import org.herring.api.result.CalculationResult;
 import org.herring.ui.Ui;
 import org.herring.ui.View;
 import org.herring.ui.editor.Document;
-import org.herring.ui.editor.Inputs;
-import org.herring.ui.files.Workspace;
+import org.herring.ui.editor.OpenInputs;
+import org.herring.ui.files.FileOpener;
 import org.herring.ui.launch.Runs;
 import org.herring.ui.results.History;
 import org.junit.jupiter.api.AfterEach;
@@ -89,7 +89,7 @@ abstract class Bench {
     @AfterEach
     void tidyUp() {
         Ui.page().closeAllEditors(false);
-        await("the editors to close", () -> Inputs.CURRENT.get().isEmpty());
+        await("the editors to close", () -> OpenInputs.CURRENT.get().isEmpty());
         Platform.removeLogListener(listener);
         assertEquals(
                 List.of(),
@@ -100,7 +100,7 @@ abstract class Bench {
 
     /** Opens a text from outside the workspace, and waits until it has been read. */
     Document open(String text) throws IOException {
-        Workspace.open(Files.writeString(folder.resolve("input.xtal"), text));
+        FileOpener.open(Files.writeString(folder.resolve("input.xtal"), text));
         return read();
     }
 
@@ -108,7 +108,7 @@ abstract class Bench {
         Document document = Document.active().orElseThrow();
         await(
                 "the text to be read",
-                () -> Inputs.CURRENT
+                () -> OpenInputs.CURRENT
                         .get()
                         .filter(input -> input.content().text().equals(document.text()))
                         .isPresent());

@@ -14,7 +14,7 @@ import org.herring.language.text.Edit;
 import org.herring.language.text.Span;
 import org.herring.ui.Ui;
 import org.herring.ui.editor.Document;
-import org.herring.ui.editor.Inputs;
+import org.herring.ui.editor.OpenInputs;
 import org.herring.ui.launch.Runs;
 import org.herring.ui.results.History;
 import org.junit.jupiter.api.BeforeAll;
@@ -40,7 +40,7 @@ class Benchmark extends Bench {
         Document document = open(QUICK.replace("11 Ry", "5 Ry")
                 .replaceFirst("(?s)lattice = .*?1/4\\)", "lattice = tetragonal { a = 25 bohr, c = 40 bohr }\n" + atoms)
                 .replace("L, Gamma", "Gamma"));
-        assertTrue(Inputs.CURRENT.get().orElseThrow().content().crystals().containsKey("Silicon"));
+        assertTrue(OpenInputs.CURRENT.get().orElseThrow().content().crystals().containsKey("Silicon"));
         List<Long> times = new ArrayList<>();
         for (int i = 0; i < REPEATS; i++) {
             long start = System.nanoTime();

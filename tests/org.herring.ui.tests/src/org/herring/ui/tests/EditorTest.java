@@ -30,10 +30,10 @@ import org.herring.ui.editor.Completions;
 import org.herring.ui.editor.Definitions;
 import org.herring.ui.editor.Document;
 import org.herring.ui.editor.Hovers;
-import org.herring.ui.editor.Inputs;
+import org.herring.ui.editor.OpenInputs;
 import org.herring.ui.editor.ProblemsView;
 import org.herring.ui.editor.Validation;
-import org.herring.ui.files.Workspace;
+import org.herring.ui.files.FileOpener;
 import org.herring.ui.structure.CrystalView;
 import org.herring.ui.structure.Scene;
 import org.herring.ui.structure.SceneCanvas;
@@ -152,9 +152,9 @@ class EditorTest extends Bench {
     @ValueSource(strings = {"windows-1252", "x-UTF-16LE-BOM"})
     void anotherEncodingReadsAsOnTheCommandLine(String encoding) throws IOException {
         String text = QUICK.replace("10.26 bohr", "5.43 Å").replace("\n", "\r\n");
-        Workspace.open(Files.writeString(folder.resolve("saved.xtal"), text, Charset.forName(encoding)));
+        FileOpener.open(Files.writeString(folder.resolve("saved.xtal"), text, Charset.forName(encoding)));
         assertEquals(text, read().text());
-        assertEquals(List.of(), Inputs.CURRENT.get().orElseThrow().content().diagnostics());
+        assertEquals(List.of(), OpenInputs.CURRENT.get().orElseThrow().content().diagnostics());
     }
 
     @Test

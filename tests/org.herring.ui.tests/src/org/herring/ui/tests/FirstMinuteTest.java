@@ -17,9 +17,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.herring.ui.Ui;
+import org.herring.ui.Workspace;
 import org.herring.ui.app.WelcomeView;
-import org.herring.ui.editor.Inputs;
-import org.herring.ui.files.Workspace;
+import org.herring.ui.editor.OpenInputs;
+import org.herring.ui.files.FileOpener;
 import org.herring.ui.structure.CrystalView;
 import org.junit.jupiter.api.Test;
 
@@ -55,7 +56,7 @@ class FirstMinuteTest extends Bench {
                         0,
                         0);
                 assertEquals(Files.readString(shipped.resolve(example)), read().text());
-                assertTrue(Inputs.CURRENT.get().orElseThrow().content().isSound(), example.toString());
+                assertTrue(OpenInputs.CURRENT.get().orElseThrow().content().isSound(), example.toString());
             }
         }
     }
@@ -69,7 +70,7 @@ class FirstMinuteTest extends Bench {
             press(dialog, "Finish");
         });
         assertEquals("AlAs.xtal", read().file().getName());
-        assertEquals(List.of(), Inputs.CURRENT.get().orElseThrow().content().diagnostics());
+        assertEquals(List.of(), OpenInputs.CURRENT.get().orElseThrow().content().diagnostics());
     }
 
     @Test
@@ -77,10 +78,11 @@ class FirstMinuteTest extends Bench {
         Path poscar = Files.writeString(
                 folder.resolve("POSCAR"), "iron\n2.87\n1 0 0\n0 1 0\n0 0 1\nFe\n2\nDirect\n0 0 0\n0.5 0.5 0.5\n");
         for (Path file : List.of(poscar, Files.writeString(folder.resolve("iron.cif"), IRON_CIF), poscar)) {
-            Workspace.open(file);
+            FileOpener.open(file);
             assertEquals(
                     file == poscar ? "POSCAR.xtal" : "iron.xtal", read().file().getName());
-            assertEquals(List.of(), Inputs.CURRENT.get().orElseThrow().content().diagnostics());
+            assertEquals(
+                    List.of(), OpenInputs.CURRENT.get().orElseThrow().content().diagnostics());
             await(
                     "the picture",
                     () -> words(CrystalView.ID).contains("Atoms: 1. Volume: 11.82 Å³. Space group: Im-3m"));
@@ -91,7 +93,7 @@ class FirstMinuteTest extends Bench {
     void aRefusedStructureOpensAsTextAfterTheCause() throws IOException {
         Path file = Files.writeString(folder.resolve("half.cif"), IRON_CIF.replace("0 0 0 1", "0 0 0 0.5"));
         inDialog(
-                () -> Workspace.open(file),
+                () -> FileOpener.open(file),
                 dialog -> assertTrue(inside(dialog)
                         .anyMatch(control -> control instanceof Label label
                                 && label.getText().contains("occup"))));

@@ -17,10 +17,10 @@ import org.herring.formats.ResultFile;
 import org.herring.ui.Ui;
 import org.herring.ui.editor.Document;
 import org.herring.ui.launch.LaunchSettings;
+import org.herring.ui.launch.ProgressView;
 import org.herring.ui.launch.Runs;
 import org.herring.ui.results.FigureCanvas;
 import org.herring.ui.results.History;
-import org.herring.ui.results.ProgressView;
 import org.junit.jupiter.api.Test;
 
 class LaunchTest extends Bench {

@@ -19,7 +19,7 @@ import org.herring.language.editing.Proposal;
 import org.herring.language.meaning.XtalFile;
 import org.herring.ui.Ui;
 import org.herring.ui.editor.Document;
-import org.herring.ui.editor.Inputs;
+import org.herring.ui.editor.OpenInputs;
 import org.herring.ui.editor.ProblemsView;
 import org.herring.ui.plugins.PluginCommands;
 import org.herring.ui.results.History;
@@ -30,7 +30,7 @@ class PluginTest extends Bench {
     @Test
     void aNewPlugInReachesTheEditorAndTheWarmWorkerAndGoesAgain() throws IOException, CoreException, CommandException {
         Document document = open(QUICK.replace("xc = lda", "xc = mine"));
-        BooleanSupplier isSound = () -> Inputs.CURRENT
+        BooleanSupplier isSound = () -> OpenInputs.CURRENT
                 .get()
                 .filter(input ->
                         input.file().equals(document.file()) && input.content().isSound())
@@ -72,7 +72,7 @@ class PluginTest extends Bench {
         assertFalse(Files.exists(broken));
         await(
                 "the error to return",
-                () -> Inputs.CURRENT
+                () -> OpenInputs.CURRENT
                         .get()
                         .filter(input -> input.file().equals(document.file())
                                 && !input.content().isSound())

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.widgets.Shell;
 import org.herring.api.result.Status;
-import org.herring.ui.results.ProgressView;
+import org.herring.ui.launch.ProgressView;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

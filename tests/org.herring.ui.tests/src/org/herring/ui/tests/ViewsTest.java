@@ -23,8 +23,9 @@ import org.eclipse.swtchart.ISeries;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
 import org.herring.ui.Ui;
+import org.herring.ui.Workspace;
 import org.herring.ui.editor.Document;
-import org.herring.ui.files.Workspace;
+import org.herring.ui.files.FileOpener;
 import org.herring.ui.results.ChartView;
 import org.herring.ui.results.ConvergenceView;
 import org.herring.ui.results.FigureCanvas;
@@ -36,7 +37,7 @@ import org.junit.jupiter.api.Test;
 class ViewsTest extends Bench {
     @Test
     void theExampleRunsAndItsBandsAreInTheChart() throws CommandException {
-        Workspace.open(Workspace.examples().getFile("silicon.xtal"));
+        FileOpener.open(Workspace.examples().getFile("silicon.xtal"));
         Document document = read();
         CalculationResult result = run();
         choose(controls(ChartView.ID, Combo.class).getFirst(), "Bands: bands");
@@ -206,7 +207,7 @@ class ViewsTest extends Bench {
         open(QUICK.replace("xc = lda", "maxIterations = 1"));
         run();
         int before = History.ENTRIES.get().size();
-        Workspace.open(folder.resolve("input-results/result.json"));
+        FileOpener.open(folder.resolve("input-results/result.json"));
         assertEquals(before + 1, History.ENTRIES.get().size());
         assertTrue(column(ResultsView.ID, 0).getFirst().contains("NOT CONVERGED"));
         assertTrue(words(ChartView.ID).contains("NOT CONVERGED. The potential is not self-consistent"));

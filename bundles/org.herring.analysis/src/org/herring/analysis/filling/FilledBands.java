@@ -1,0 +1,109 @@
+package org.herring.analysis.filling;
+
+import java.util.List;
+import java.util.Optional;
+import org.herring.api.BandSolver;
+import org.herring.api.BandStructure;
+import org.herring.api.CalculationException;
+import org.herring.api.Potential;
+import org.herring.api.RunContext;
+import org.herring.api.Spectrum;
+import org.herring.api.capability.FiniteBands;
+import org.herring.api.result.CalculationResult;
+import org.herring.crystal.Vector3;
+import org.herring.crystal.units.Unit;
+import org.herring.crystal.zone.BrillouinZone;
+import org.herring.crystal.zone.IrreducibleGrid;
+import org.herring.crystal.zone.KPoint;
+
+/** A solver's bands with their zero of energy: the valence band maximum, or a metal's Fermi level. */
+public record FilledBands(
+        Potential potential, BandSolver solver, double zeroHartree, String zeroName, Optional<BandEdges> edges)
+        implements BandStructure {
+    /** Fills the bands, and reports the gap or the Fermi level. */
+    public static FilledBands of(Potential potential, BandSolver solver, RunContext run) {
+        if (!(solver.electrons() >= 0 && Double.isFinite(solver.electrons()))) {
+            throw new CalculationException(
+                    "The method says that a cell has " + solver.electrons() + " electrons. It must give 0 or more.");
+        }
+        if (solver.electrons() == 0) {
+            return new FilledBands(potential, solver, 0, "zero of the potential", Optional.empty());
+        }
+        run.progress("looking for the band edges");
+        boolean isModel = solver.capability(FiniteBands.class).isPresent();
+        if (isModel
+                && solver.electrons()
+                        > solver.electronsPerBand()
+                                        * solver.spectrum(Vector3.ZERO, 1).count()
+                                - 1e-9) {
+            int last = (int) Math.round(solver.electrons());
+            BandMinimumSearch.Sample top = new BandMinimumSearch(solver, run)
+                    .minimum(
+                            k -> -Spectra.levelOfElectron(solver, solver.spectrum(k, last), last),
+                            Double.NEGATIVE_INFINITY);
+            run.report().note("The electrons fill all of the model's bands, so it has no gap to report.");
+            return new FilledBands(potential, solver, -top.value(), "valence band maximum", Optional.empty());
+        }
+        Optional<BandEdges> edges = BandEdges.find(solver, run).filter(found -> !(isModel && found.touchIn(solver)));
+        run.report()
+                .value(
+                        "gap",
+                        Unit.ELECTRONVOLT.fromAtomic(
+                                edges.map(BandEdges::gapHartree).orElse(0.0)),
+                        "eV");
+        if (edges.isPresent()) {
+            return new FilledBands(potential, solver, edges.get().valenceHartree(), "valence band maximum", edges);
+        }
+        double fermiLevel = solver.fermiLevelHartree().orElseGet(() -> fermiLevel(solver, run));
+        run.report().value("fermiLevel", Unit.ELECTRONVOLT.fromAtomic(fermiLevel), "eV");
+        return new FilledBands(potential, solver, fermiLevel, "Fermi level", edges);
+    }
+
+    @Override
+    public double gapHartree() {
+        return edges.map(BandEdges::gapHartree).orElse(0.0);
+    }
+
+    @Override
+    public Optional<List<KPoint>> edgePoints() {
+        return edges.map(found -> List.of(locate(found.valenceK()), locate(found.conductionK())));
+    }
+
+    private KPoint locate(Vector3 k) {
+        return new BrillouinZone(solver.crystal().lattice()).locate(k, solver.rotations());
+    }
+
+    /** Where the gap lies, in the words of a result. */
+    public Optional<CalculationResult.Edges> places() {
+        return edges.map(found ->
+                new CalculationResult.Edges(found.isDirect(), place(found.valenceK()), place(found.conductionK())));
+    }
+
+    private CalculationResult.Place place(Vector3 k) {
+        KPoint located = locate(k);
+        return new CalculationResult.Place(located.label(), located.fractional().toList());
+    }
+
+    /** For a method that does not fill its bands itself. */
+    private static double fermiLevel(BandSolver solver, RunContext run) {
+        KSampling.Kind metal = KSampling.Kind.METAL;
+        IrreducibleGrid grid = new IrreducibleGrid(
+                metal.grid(solver.crystal(), run.comparedCrystals()),
+                solver.crystal().lattice(),
+                solver.rotations());
+        List<Vector3> points = grid.points();
+        for (int count = Spectra.filledBands(solver) + 8; ; count *= 2) {
+            int wanted = count;
+            List<Spectrum> spectra = run.inParallel(points.size(), i -> solver.spectrum(points.get(i), wanted));
+            Occupations occupations = new Occupations(
+                    spectra,
+                    grid.weights(),
+                    solver.electronsPerLevel(spectra.getFirst()),
+                    solver.electrons(),
+                    metal.smearingHartree());
+            if (!occupations.reachesTopBand() || spectra.stream().anyMatch(each -> each.count() < wanted)) {
+                return occupations.fermiLevelHartree();
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The test bench for functionals. */
+package org.herring.atom.bench;

@@ -1,2 +1,0 @@
-/** The built-in analyses, each of which works for any method. */
-package org.herring.engine.analysis;

@@ -1,2 +1,0 @@
-/** The free atom, and radial equations in an atom's sphere. */
-package org.herring.engine.atom;

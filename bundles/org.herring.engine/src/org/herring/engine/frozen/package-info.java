@@ -1,2 +1,0 @@
-/** Components for fixed potentials: atoms, exchange, dielectric functions, and the sums over a crystal's atoms. */
-package org.herring.engine.frozen;

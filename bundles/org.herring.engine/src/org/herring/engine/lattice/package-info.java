@@ -1,2 +1,0 @@
-/** The lattices that input files can name. */
-package org.herring.engine.lattice;

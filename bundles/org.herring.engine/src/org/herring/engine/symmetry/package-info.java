@@ -1,2 +1,0 @@
-/** The group of a wave vector, its irreducible representations, and the symmetry labels of levels. */
-package org.herring.engine.symmetry;

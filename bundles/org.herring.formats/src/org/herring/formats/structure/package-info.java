@@ -1,2 +1,0 @@
-/** Structure files: CIF and POSCAR, read and written. */
-package org.herring.formats.structure;

@@ -1,2 +1,0 @@
-/** The built-in potentials. They use nothing that a stranger's plug-in could not. */
-package org.herring.potentials;

@@ -1,0 +1,34 @@
+package org.herring.structures.file;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.herring.api.Importer;
+import org.herring.api.component.Arguments;
+import org.herring.api.component.Component;
+import org.herring.crystal.Crystal;
+
+/** The importer {@code poscar}, for the structure files of VASP 4, 5 and 6. */
+public final class PoscarImporter implements Component<Importer>, Importer {
+    private static final Pattern NAME =
+            Pattern.compile("(poscar|contcar)(?!.*\\.(cif|xtal)$)|\\.vasp$", Pattern.CASE_INSENSITIVE);
+
+    @Override
+    public String description() {
+        return "VASP's POSCAR and CONTCAR files, known by their names, the ending .vasp, or their text.";
+    }
+
+    @Override
+    public Importer create(Arguments arguments) {
+        return this;
+    }
+
+    @Override
+    public boolean accepts(String fileName, String text) {
+        return (NAME.matcher(fileName).find() || new Poscar(text).hasItsShape()) && !CifImporter.hasCell(text);
+    }
+
+    @Override
+    public List<Crystal> read(String fileName, String text) {
+        return List.of(new Poscar(text).crystal());
+    }
+}

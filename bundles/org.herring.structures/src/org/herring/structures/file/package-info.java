@@ -1,0 +1,2 @@
+/** Structure files: CIF and POSCAR, read and written. */
+package org.herring.structures.file;

@@ -1,0 +1,2 @@
+/** The named lattices, and the common structures. */
+package org.herring.structures.lattice;

@@ -1,0 +1,2 @@
+/** The built-in exchange-correlation functionals, and the terms that they are made of. */
+package org.herring.xc;
