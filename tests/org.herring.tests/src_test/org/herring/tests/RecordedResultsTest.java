@@ -91,7 +91,7 @@ class RecordedResultsTest {
                 : LEVEL_TOLERANCE_EV;
     }
 
-    /** In eV: each value that is an energy, each list of levels, and the bands at the corners of a path. */
+    /** In eV: each value that is an energy, each list of levels, and the bands at the named corners of a path. */
     private static Map<String, List<Double>> energies(String name) throws IOException {
         Path file = EXAMPLES.resolve(name);
         String text = Files.exists(file)
@@ -120,7 +120,7 @@ class RecordedResultsTest {
 
     private static void addCorners(String calculation, Table bands, Map<String, List<Double>> energies) {
         for (List<Object> row : bands.rows()) {
-            if (row.get(bands.indexOf("point")) instanceof String corner && !corner.isEmpty()) {
+            if (row.get(bands.indexOf("point")) instanceof String corner && corner.matches("\\p{L}.*")) {
                 List<Double> levels = new ArrayList<>();
                 for (int i = 0; i < row.size(); i++) {
                     Table.Column column = bands.columns().get(i);

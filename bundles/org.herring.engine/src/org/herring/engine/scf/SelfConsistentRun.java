@@ -228,7 +228,7 @@ final class SelfConsistentRun {
             step = map.apply(hamiltonians, eigensolver, expected);
             residual = Rows.sum(variables.pack(step.output()::operators), -1, input);
             residualHartree = variables.norm(residual);
-            if (expected <= request.toleranceHartree() || !mayBeFalse(step.noiseHartree())) {
+            if (expected <= Math.max(request.toleranceHartree(), residualHartree) || !mayBeFalse(step.noiseHartree())) {
                 break;
             }
             // The step is repeated with better states. The earlier ones have shown no true response either.

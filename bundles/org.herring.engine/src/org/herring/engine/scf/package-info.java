@@ -1,2 +1,2 @@
-/** The Kohn-Sham iteration: from states to density, from density to potential. */
+/** The self-consistent iteration: mixing, the choice of k sampling, and the checks of a run. */
 package org.herring.engine.scf;

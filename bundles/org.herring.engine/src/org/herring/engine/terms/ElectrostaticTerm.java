@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.herring.api.RunContext;
 import org.herring.atom.AtomicSphere;
 import org.herring.atom.RadialPoisson;
@@ -21,7 +20,7 @@ import org.herring.numerics.angular.Harmonics;
  * multipoles, so a smooth compensation charge with the same ones replaces it in the series: Weinert, J. Math. Phys. 22,
  * 2433 (1981).
  */
-public final class ElectrostaticTerm implements EnergyTerm {
+public final class ElectrostaticTerm implements DensityTerm {
     private static final double ROOT_4_PI = Math.sqrt(4 * Math.PI);
 
     /** For each L, a smooth charge g_L(r) of unit multipole and its transform. */
@@ -44,13 +43,8 @@ public final class ElectrostaticTerm implements EnergyTerm {
     }
 
     @Override
-    public Set<ElectronicState.Part> needs() {
-        return Set.of(ElectronicState.Part.DENSITY);
-    }
-
-    @Override
-    public List<Operator.Kind> operatorKinds() {
-        return List.of(LocalPotential.kindIn(cell));
+    public UnitCell cell() {
+        return cell;
     }
 
     /** The energy includes the repulsion of the nuclei; the smooth part of the potential averages to zero. */

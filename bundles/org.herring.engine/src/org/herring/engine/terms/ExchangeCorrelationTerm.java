@@ -2,7 +2,6 @@ package org.herring.engine.terms;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.herring.api.RunContext;
 import org.herring.api.xc.Functional;
@@ -11,11 +10,10 @@ import org.herring.engine.cell.CellFunction;
 import org.herring.engine.cell.UnitCell;
 import org.herring.engine.operators.ElectronicState;
 import org.herring.engine.operators.LocalPotential;
-import org.herring.engine.operators.Operator;
 import org.herring.numerics.algebra.Rows;
 
 /** The exchange-correlation term: that of the smooth density, and in each sphere the true one less the smooth one. */
-public final class ExchangeCorrelationTerm implements EnergyTerm {
+public final class ExchangeCorrelationTerm implements DensityTerm {
     private final UnitCell cell;
     private final GridXc onGrid;
     private final List<SphereXc> bySite;
@@ -34,13 +32,8 @@ public final class ExchangeCorrelationTerm implements EnergyTerm {
     }
 
     @Override
-    public Set<ElectronicState.Part> needs() {
-        return Set.of(ElectronicState.Part.DENSITY);
-    }
-
-    @Override
-    public List<Operator.Kind> operatorKinds() {
-        return List.of(LocalPotential.kindIn(cell));
+    public UnitCell cell() {
+        return cell;
     }
 
     @Override

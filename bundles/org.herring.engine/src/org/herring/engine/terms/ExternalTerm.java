@@ -1,33 +1,21 @@
 package org.herring.engine.terms;
 
 import java.util.List;
-import java.util.Set;
 import org.herring.api.RunContext;
 import org.herring.engine.cell.CellFunction;
 import org.herring.engine.cell.UnitCell;
 import org.herring.engine.operators.ElectronicState;
 import org.herring.engine.operators.LocalPotential;
-import org.herring.engine.operators.Operator;
 
 /**
  * The energy ∫ n V of the electrons in a fixed potential, which both spins feel and the nuclei do not.
  *
  * @param potential V, with the symmetry of the cell
  */
-public record ExternalTerm(UnitCell cell, CellFunction potential) implements EnergyTerm {
+public record ExternalTerm(UnitCell cell, CellFunction potential) implements DensityTerm {
     @Override
     public String name() {
         return "external";
-    }
-
-    @Override
-    public Set<ElectronicState.Part> needs() {
-        return Set.of(ElectronicState.Part.DENSITY);
-    }
-
-    @Override
-    public List<Operator.Kind> operatorKinds() {
-        return List.of(LocalPotential.kindIn(cell));
     }
 
     @Override

@@ -1,2 +1,2 @@
-/** The user's files: the workspace's projects, the view of them, and the wizard for a new one. */
+/** The user's files: the view of them, their opening, and the wizard for a new one. */
 package org.herring.ui.files;
