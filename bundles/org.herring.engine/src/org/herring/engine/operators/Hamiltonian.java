@@ -109,20 +109,22 @@ public final class Hamiltonian {
      * returned.
      */
     private Matrix apply(KPointBasis basis, PlaneWaveMatrix m, Kets kets, Matrix onWaves, Scratch scratch) {
-        Matrix onPartialWaves = scratch.zeros(basisSet.field(), basisSet.smoothRows(), kets.count());
-        Matrix onOrbitals = scratch.zeros(basisSet.field(), basisSet.localRows(), kets.count());
         int withProjections = kets.projections().columns();
-        int withOrbitals = kets.orbitals().columns();
+        int firstWithOrbitals = kets.count() - kets.orbitals().columns();
+        Matrix onPartialWaves = scratch.zeros(basisSet.field(), basisSet.smoothRows(), withProjections);
+        Matrix onOrbitals = scratch.zeros(basisSet.field(), basisSet.localRows(), kets.count());
         for (int i = 0; i < oneCentre.size(); i++) {
             AtomProjections atom = basisSet.atomProjections().get(i);
             int firstRow = 0;
             for (Matrix rows : List.of(atom.smoothPart(onPartialWaves), atom.localPart(onOrbitals))) {
                 Matrix d = oneCentre.get(i).rowBlock(firstRow, rows.rows());
+                int withOrbitals = rows.columns() - firstWithOrbitals;
                 rows.columnBlock(0, withProjections)
                         .addProduct(d.columnBlock(0, atom.smoothRows()), atom.smoothPart(kets.projections()));
-                rows.columnBlock(kets.count() - withOrbitals, withOrbitals)
+                rows.columnBlock(firstWithOrbitals, withOrbitals)
                         .addProduct(
-                                d.columnBlock(atom.smoothRows(), atom.localRows()), atom.localPart(kets.orbitals()));
+                                d.columnBlock(atom.smoothRows(), atom.localRows()),
+                                atom.localPart(kets.orbitals()).columnBlock(0, withOrbitals));
                 firstRow += rows.rows();
             }
         }

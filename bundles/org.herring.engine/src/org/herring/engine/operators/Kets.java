@@ -18,7 +18,7 @@ sealed interface Kets {
     /** Adds M times the plane-wave parts to a target that is zero so far. */
     void addProduct(PlaneWaveMatrix m, Matrix target);
 
-    /** Adds P† times some rows on the partial waves. */
+    /** Adds P† times the rows on the partial waves, for the columns that have projections. */
     void addOnPlaneWaves(Matrix p, Matrix rows, Matrix target);
 
     /** Any vectors, by their three parts. */
@@ -56,7 +56,7 @@ sealed interface Kets {
 
         @Override
         public void addOnPlaneWaves(Matrix p, Matrix rows, Matrix target) {
-            target.addLowerProduct(p, rows.columnBlock(0, projections.columns()));
+            target.addLowerProduct(p, rows);
         }
     }
 }
