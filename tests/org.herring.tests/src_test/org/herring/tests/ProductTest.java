@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.herring.api.result.CalculationResult;
 import org.herring.formats.ResultFile;
 import org.herring.testing.Results;
@@ -20,6 +21,22 @@ import org.junit.jupiter.api.io.TempDir;
 class ProductTest {
     @TempDir
     Path folder;
+
+    /** The editor checks in the workbench's own process, which native code must not be able to take down. */
+    @Test
+    void checkingLoadsNoNativeCode() throws Exception {
+        List<String> words = new ArrayList<>(List.of("check"));
+        try (Stream<Path> files = Files.walk(Samples.ROOT.resolve("examples"))) {
+            files.map(Path::toString)
+                    .filter(name -> name.endsWith(".xtal") && !name.contains("/plugins/"))
+                    .forEach(words::add);
+        }
+
+        Product.Outcome outcome = new Product(folder).run(words.toArray(String[]::new));
+
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        assertThat(folder.resolve("home/cache/native")).doesNotExist();
+    }
 
     @Test
     void aRunPrintsOnlyJsonAndUsesItsCacheInAnyLocale() throws IOException, InterruptedException {

@@ -14,7 +14,6 @@ import org.herring.api.component.TextFile;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.KGrid;
-import org.herring.numerics.algebra.Matrix;
 
 /**
  * Wannier90's {@code _hr.dat}: a comment, the numbers of orbitals and of cells, a degeneracy for each cell, and then
@@ -46,8 +45,8 @@ public final class HrFile {
         text.append('\n');
         hamiltonian.blocks().forEach((cell, block) -> {
             double factor = Unit.ELECTRONVOLT.fromAtomic(degeneracies.get(onGrid.apply(cell)));
-            for (int n = 0; n < block.columns(); n++) {
-                for (int m = 0; m < block.rows(); m++) {
+            for (int n = 0; n < block.size(); n++) {
+                for (int m = 0; m < block.size(); m++) {
                     text.append(String.format(
                             Locale.ROOT,
                             "%5d%5d%5d%5d%5d %11.6f %11.6f\n",
@@ -77,11 +76,8 @@ public final class HrFile {
         if (words.hasNext()) {
             throw words.fault("more follows than the " + degeneracies.length + " cells that the file announces");
         }
-        hamiltonian.blocks().forEach((cell, block) -> {
-            Matrix partner = hamiltonian.blocks().get(cell.times(-1).rounded());
-            Matrix difference =
-                    partner == null ? block : partner.adjoint().copy().add(-1, 0, block);
-            if (Math.sqrt(difference.dot(difference)) > size * HERMITIAN_WITHIN) {
+        hamiltonian.blocks().keySet().forEach(cell -> {
+            if (hamiltonian.antiHermitianNorm(cell) > size * HERMITIAN_WITHIN) {
                 throw new CalculationException(file.name() + " is not Hermitian: the elements for the cell "
                         + cell.text() + " are not the conjugates of those for its opposite. Give both.");
             }
@@ -99,7 +95,7 @@ public final class HrFile {
             Vector3 cell = words.cell();
             int m = words.whole("an orbital", 1, size) - 1;
             int n = words.whole("an orbital", 1, size) - 1;
-            Matrix block = hamiltonian.blocks().get(cell);
+            LatticeMatrix.Block block = hamiltonian.blocks().get(cell);
             if (block == null || !seen.add(List.of(cell, m, n))) {
                 throw words.fault("this is no further element of the model, so the two files are from different runs");
             }

@@ -43,8 +43,8 @@ public record Model(
     public List<Hopping> hoppings() {
         List<Hopping> hoppings = new ArrayList<>();
         hamiltonian.blocks().forEach((cell, block) -> {
-            for (int from = 0; from < block.rows(); from++) {
-                for (int to = 0; to < block.columns(); to++) {
+            for (int from = 0; from < block.size(); from++) {
+                for (int to = 0; to < block.size(); to++) {
                     if (block.abs(from, to) > 0) {
                         hoppings.add(new Hopping(from, to, cell, block.real(from, to), block.imaginary(from, to)));
                     }
