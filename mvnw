@@ -5,6 +5,7 @@ root=$(dirname "$(readlink -f "$0")")
 . "$root/features/org.herring.feature/rootfiles/find-java.sh"
 find_java javac
 version=3.9.16
+case ${XDG_CACHE_HOME:-} in /*) ;; *) unset XDG_CACHE_HOME ;; esac
 cache="${XDG_CACHE_HOME:-$HOME/.cache}/herring-build"
 if [ ! -x "$cache/apache-maven-$version/bin/mvn" ]; then
   if ! command -v mvn >/dev/null; then

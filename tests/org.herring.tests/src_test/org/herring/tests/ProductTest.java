@@ -22,6 +22,24 @@ class ProductTest {
     @TempDir
     Path folder;
 
+    @Test
+    void aRelativeXdgPathIsIgnored() throws Exception {
+        Product.Outcome outcome = new Product(folder)
+                .run(
+                        "HERRING_HOME=",
+                        "HOME=" + folder,
+                        "XDG_DATA_HOME=data",
+                        "plugin",
+                        "install",
+                        Samples.ROOT
+                                .resolve("tests/releases/0.1/plugins/emptyCore.jar")
+                                .toString());
+
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        assertThat(folder.resolve(".local/share/herring/plugins/emptyCore.jar")).exists();
+        assertThat(folder.resolve("data")).doesNotExist();
+    }
+
     /** The editor checks in the workbench's own process, which native code must not be able to take down. */
     @Test
     void checkingLoadsNoNativeCode() throws Exception {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.herring.api.job.Job;
 import org.herring.api.job.Source;
@@ -253,6 +254,41 @@ class TightBindingTest {
                 + "calculation C for Cubic { " + settings + " }";
         assertThat(read(text, Samples.ROOT).diagnostics())
                 .anyMatch(found -> found.isError() && found.message().contains(message));
+    }
+
+    /** Two spins of an alternating chain, whose bands are ±|t + t′ exp(ik)| with t = 1 eV and t′ = 0.5 eV. */
+    @Test
+    void spinorsHoldOneElectronEachAndPairsWithoutThemAreWarnedOf(@TempDir Path folder) throws IOException {
+        StringBuilder file = new StringBuilder("pairs\n4\n3\n1 1 1\n");
+        for (int cell = -1; cell <= 1; cell++) {
+            for (int element = 0; element < 16; element++) {
+                int m = element % 4;
+                int n = element / 4;
+                double hopping = m / 2 != n / 2 || m == n ? 0 : cell == 0 ? 1 : cell == m - n ? 0.5 : 0;
+                file.append(cell + " 0 0 " + (m + 1) + " " + (n + 1) + " " + hopping + " 0\n");
+            }
+        }
+        Files.writeString(folder.resolve("m_hr.dat"), file);
+        Function<String, XtalFile> input = rest -> read(
+                CUBIC + "calculation C for Cubic { method = tightBinding { file = \"m_hr.dat\", electrons = 2 " + rest
+                        + " }",
+                folder);
+        Function<String, CalculationResult> run = rest -> new Runner(1, Cache.OFF, line -> {})
+                .run(input.apply(rest).job(Optional.empty()))
+                .calculations()
+                .getFirst();
+
+        CalculationResult spinors = run.apply("spinors = true } compute dos");
+
+        assertThat(Results.value(spinors, "gap")).isCloseTo(1, within(1e-6));
+        assertThat((Double) Results.column(Results.table(spinors, "dos"), "states below")
+                        .getLast())
+                .isCloseTo(4, within(1e-9));
+        assertThat(spinors.warnings()).isEmpty();
+        assertThat(run.apply("}").warnings()).anyMatch(warning -> warning.contains("all pairs"));
+        assertThat(run.apply("spinors = false }").warnings()).isEmpty();
+        assertThat(input.apply("spinors = true } compute standingWaves").diagnostics())
+                .anyMatch(found -> found.isError() && found.message().contains("spinors"));
     }
 
     private static XtalFile read(String text, Path folder) {

@@ -4,7 +4,10 @@ import org.herring.api.CalculationException;
 import org.herring.api.component.TextFile;
 import org.herring.crystal.Vector3;
 
-/** Reads the numbers of a Fortran program's file in turn. A fault is a {@link CalculationException} with its line. */
+/**
+ * Reads the numbers of a Fortran program's file in turn, without comments after ! or #. A number that fills its field
+ * touches the one before, so a sign begins a new one. A fault is a {@link CalculationException} with its line.
+ */
 final class FortranReader {
     private final TextFile file;
     private final String text;
@@ -14,7 +17,7 @@ final class FortranReader {
     /** Begins after the first line, which is a comment. */
     FortranReader(TextFile file) {
         this.file = file;
-        text = file.text();
+        text = file.text().replaceAll("[!#][^\n]*", "");
         position = text.contains("\n") ? text.indexOf('\n') : text.length();
     }
 
@@ -24,6 +27,16 @@ final class FortranReader {
             next++;
         }
         return next < text.length();
+    }
+
+    /** Whether the next line that holds anything has so many words. */
+    boolean nextLineHas(int words) {
+        return text.substring(position)
+                .stripLeading()
+                .lines()
+                .findFirst()
+                .filter(first -> first.strip().split("\\s+").length == words)
+                .isPresent();
     }
 
     int whole(String meaning, int least, int most) {
@@ -73,11 +86,15 @@ final class FortranReader {
         while (isSpace(text.charAt(position))) {
             line += text.charAt(position++) == '\n' ? 1 : 0;
         }
-        int start = position;
-        while (position < text.length() && !isSpace(text.charAt(position))) {
+        int start = position++;
+        while (position < text.length() && !isSpace(text.charAt(position)) && !beginsNumber(position)) {
             position++;
         }
         return text.substring(start, position);
+    }
+
+    private boolean beginsNumber(int at) {
+        return text.charAt(at) == '-' && Character.isDigit(text.charAt(at - 1));
     }
 
     private static boolean isSpace(char letter) {

@@ -9,19 +9,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.herring.api.CalculationException;
+import org.herring.api.component.Spelling;
 import org.herring.api.component.TextFile;
+import org.herring.crystal.Lattice;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.KGrid;
 
 /**
  * Wannier90's {@code _hr.dat}: a comment, the numbers of orbitals and of cells, a degeneracy for each cell, and then
- * lines of R, m, n and ⟨m, 0|H|n, R⟩ in eV. Each element counts divided by the degeneracy of its cell.
+ * lines of R, m, n and ⟨m, 0|H|n, R⟩ in eV. Each element counts divided by the degeneracy of its cell. A {@code
+ * _tb.dat} has the lattice vectors after the comment, each R once before its block, and then the position operator.
  */
 public final class HrFile {
     private static final int WEIGHTS_IN_A_LINE = 15;
     private static final double HERMITIAN_WITHIN = Unit.ELECTRONVOLT.toAtomic(1e-4);
+
+    private static final double SAME_LATTICE_WITHIN = 1e-3;
 
     private HrFile() {}
 
@@ -64,16 +70,21 @@ public final class HrFile {
     }
 
     /** The Hamiltonian in hartree, or a {@link CalculationException} that says what is wrong with the file. */
-    static LatticeMatrix read(TextFile file) {
+    static LatticeMatrix read(TextFile file, Lattice lattice) {
         FortranReader words = new FortranReader(file);
+        boolean isTb =
+                words.nextLineHas(3) && !file.name().toLowerCase(Locale.ROOT).endsWith("_hr.dat");
+        if (isTb) {
+            checkLattice(words, lattice, file);
+        }
         int size = words.whole("the number of orbitals", 1, 1000);
         int[] degeneracies = new int[words.whole("the number of cells", 1, 1_000_000)];
         Arrays.setAll(degeneracies, any -> words.whole("a degeneracy", 1, 1000));
         LatticeMatrix hamiltonian = new LatticeMatrix(size);
         for (int degeneracy : degeneracies) {
-            readBlock(words, Unit.ELECTRONVOLT.toAtomic(1.0 / degeneracy), hamiltonian);
+            readBlock(words, Unit.ELECTRONVOLT.toAtomic(1.0 / degeneracy), !isTb, hamiltonian);
         }
-        if (words.hasNext()) {
+        if (!isTb && words.hasNext()) {
             throw words.fault("more follows than the " + degeneracies.length + " cells that the file announces");
         }
         hamiltonian.blocks().keySet().forEach(cell -> {
@@ -107,7 +118,28 @@ public final class HrFile {
         return shifted;
     }
 
-    private static void readBlock(FortranReader words, double factor, LatticeMatrix hamiltonian) {
+    /** By lengths and angles, since the two may be turned against each other. */
+    private static void checkLattice(FortranReader words, Lattice lattice, TextFile file) {
+        String meaning = "a lattice vector's component";
+        List<Vector3> own = Stream.generate(
+                        () -> new Vector3(words.real(meaning), words.real(meaning), words.real(meaning)))
+                .limit(3)
+                .toList();
+        for (int i = 0; i < 3; i++) {
+            for (int j = 0; j <= i; j++) {
+                Vector3 a = lattice.vector(i).map(Unit.ANGSTROM::fromAtomic);
+                Vector3 b = lattice.vector(j).map(Unit.ANGSTROM::fromAtomic);
+                if (Math.abs(own.get(i).dot(own.get(j)) - a.dot(b)) > SAME_LATTICE_WITHIN * a.length() * b.length()) {
+                    throw new CalculationException(file.name() + " is for the lattice vectors "
+                            + Spelling.either(own.stream().map(Vector3::text).toList())
+                                    .replace(" or ", " and ")
+                            + " angstrom, and the crystal has others. Give it those, with cell = given.");
+                }
+            }
+        }
+    }
+
+    private static void readBlock(FortranReader words, double factor, boolean repeatsCell, LatticeMatrix hamiltonian) {
         int size = hamiltonian.size();
         Vector3 cell = words.cell();
         if (hamiltonian.blocks().containsKey(cell)) {
@@ -115,7 +147,7 @@ public final class HrFile {
         }
         BitSet seen = new BitSet();
         for (int i = 0; i < size * size; i++) {
-            if (i > 0 && !words.cell().equals(cell)) {
+            if (i > 0 && repeatsCell && !words.cell().equals(cell)) {
                 throw words.fault("the cell " + cell.text() + " lacks some of its " + size * size + " elements");
             }
             int m = words.whole("an orbital", 1, size) - 1;

@@ -3,11 +3,13 @@ package org.herring.lcao.tightbinding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.herring.api.CalculationException;
 import org.herring.api.OrbitalWeights;
 import org.herring.api.capability.TightBindingModel;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Vector3;
+import org.herring.crystal.units.Unit;
 import org.herring.numerics.algebra.Eigensystem;
 import org.herring.numerics.algebra.Lapack;
 import org.herring.numerics.algebra.Matrix;
@@ -21,6 +23,9 @@ import org.herring.numerics.algebra.Matrix;
 public record Model(
         Crystal crystal, LatticeMatrix hamiltonian, Optional<LatticeMatrix> overlap, List<Model.Site> orbitals)
         implements TightBindingModel {
+    /** Disentanglement keeps time reversal no better. */
+    private static final double PAIRED_WITHIN = Unit.ELECTRONVOLT.toAtomic(0.005);
+
     /** An orbital on an atom. */
     public record Site(int atom, OrbitalType shape) {}
 
@@ -84,6 +89,17 @@ public record Model(
             }
         }
         return new OrbitalWeights(byAtom);
+    }
+
+    /**
+     * Whether all levels are pairs at the eight k that time reversal keeps, as they are for spinors without magnetism.
+     */
+    boolean hasKramersPairs() {
+        return orbitalCount() % 2 == 0
+                && IntStream.range(0, 8)
+                        .mapToObj(i -> levels(new Vector3(i / 4, i / 2 % 2, i % 2).times(0.5)))
+                        .allMatch(levels -> IntStream.range(0, levels.length / 2)
+                                .allMatch(pair -> levels[2 * pair + 1] - levels[2 * pair] < PAIRED_WITHIN));
     }
 
     boolean extendsAlong(int axis) {

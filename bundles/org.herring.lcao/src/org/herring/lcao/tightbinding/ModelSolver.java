@@ -37,6 +37,7 @@ public final class ModelSolver implements BandSolver, FiniteBands {
 
     private final List<Model> bySpin;
     private final double electrons;
+    private final int electronsPerBand;
     private final Optional<BandSolver> source;
     private final RunContext run;
     private final List<Matrix3> rotations;
@@ -47,7 +48,9 @@ public final class ModelSolver implements BandSolver, FiniteBands {
     private record Sweep(KGrid grid, IrreducibleGrid irreducible, List<double[]> bands) {}
 
     /** With the solver from which the model was made, if it was. */
-    public ModelSolver(List<Model> bySpin, double electrons, Optional<BandSolver> source, RunContext run) {
+    public ModelSolver(
+            List<Model> bySpin, double electrons, int electronsPerBand, Optional<BandSolver> source, RunContext run) {
+        this.electronsPerBand = electronsPerBand;
         this.source = source;
         this.bySpin = bySpin;
         this.electrons = electrons;
@@ -76,6 +79,11 @@ public final class ModelSolver implements BandSolver, FiniteBands {
     @Override
     public double electrons() {
         return electrons;
+    }
+
+    @Override
+    public int electronsPerBand() {
+        return electronsPerBand;
     }
 
     @Override

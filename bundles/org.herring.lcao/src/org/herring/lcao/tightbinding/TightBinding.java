@@ -1,6 +1,7 @@
 package org.herring.lcao.tightbinding;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.herring.api.OrbitalWeights;
 import org.herring.api.Potential;
 import org.herring.api.RunContext;
 import org.herring.api.capability.FiniteBands;
+import org.herring.api.capability.Spinors;
 import org.herring.api.capability.TightBindingModel;
 import org.herring.api.component.AbstractComponent;
 import org.herring.api.component.Arguments;
@@ -49,7 +51,9 @@ public final class TightBinding extends AbstractComponent<Method> {
                     "bonds", Types.listOf(Types.group(new SingleHopping())), "Hoppings one by one.")
             .automatic("none");
     private static final Parameter<TextFile> FILE = Parameter.of(
-                    "file", Types.file(), "A whole model, as a Wannier90 _hr.dat file for the crystal's own cell.")
+                    "file",
+                    Types.file(),
+                    "A whole model, as a Wannier90 _hr.dat or _tb.dat file for the crystal's own cell.")
             .automatic("none");
     private static final Parameter<TextFile> SHIFTS = Parameter.of(
                     "shifts", Types.file(), "The _wsvec.dat that Wannier90 wrote with that file.")
@@ -57,16 +61,31 @@ public final class TightBinding extends AbstractComponent<Method> {
     private static final Parameter<Double> ELECTRONS = Parameter.of(
                     "electrons",
                     Types.quantity(0, 2 * MOST_ORBITALS, Unit.NONE),
-                    "The electrons in a cell, two to a band; with none, energies keep the model's zero.")
+                    "The electrons in a cell; with none, energies keep the model's zero.")
             .withDefault(Value.Quantity.of(0));
 
+    private static final Parameter<Boolean> SPINORS = Parameter.of(
+                    "spinors",
+                    Types.flag(),
+                    "Whether the model's orbitals include the spin, so that a band holds one electron.")
+            .automatic("false, with a warning if the bands of a file are all pairs");
+
     /** The method with its model. */
-    private record Configured(Model model, double electrons, Optional<Table> hoppingTable) implements ModelMethod {
+    private record Configured(Arguments arguments, Model model, Optional<Table> hoppingTable) implements ModelMethod {
+        int electronsPerBand() {
+            return arguments.find(SPINORS).orElse(false) ? 1 : 2;
+        }
+
         @Override
         public Set<Class<?>> capabilities(Potential potential) {
-            return model.orbitals().isEmpty()
-                    ? Set.of(FiniteBands.class, TightBindingModel.class)
-                    : Set.of(FiniteBands.class, TightBindingModel.class, OrbitalWeights.class);
+            Set<Class<?>> capabilities = new HashSet<>(Set.of(FiniteBands.class, TightBindingModel.class));
+            if (!model.orbitals().isEmpty()) {
+                capabilities.add(OrbitalWeights.class);
+            }
+            if (electronsPerBand() == 1) {
+                capabilities.add(Spinors.class);
+            }
+            return capabilities;
         }
 
         @Override
@@ -77,7 +96,13 @@ public final class TightBinding extends AbstractComponent<Method> {
         @Override
         public BandSolver solve(Crystal crystal, Potential potential, RunContext run) {
             hoppingTable.filter(table -> !table.rows().isEmpty()).ifPresent(run.report()::table);
-            return new ModelSolver(List.of(model), electrons, Optional.empty(), run);
+            if (arguments.find(FILE).isPresent() && arguments.find(SPINORS).isEmpty() && model.hasKramersPairs()) {
+                run.report()
+                        .warn("The model's bands are all pairs, as those of spinors are, and here each holds "
+                                + "two electrons. If it was made with spinors, set spinors = true, "
+                                + "and else spinors = false.");
+            }
+            return new ModelSolver(List.of(model), arguments.get(ELECTRONS), electronsPerBand(), Optional.empty(), run);
         }
     }
 
@@ -108,17 +133,17 @@ public final class TightBinding extends AbstractComponent<Method> {
                 BONDS,
                 FILE,
                 SHIFTS,
-                ELECTRONS);
+                ELECTRONS,
+                SPINORS);
     }
 
     @Override
     public Method create(Arguments arguments) {
         Configured method = arguments.find(FILE).isPresent() ? fromFile(arguments) : fromInput(arguments);
-        int size = method.model.hamiltonian().size();
-        if (method.electrons > 2 * size) {
+        int most = method.electronsPerBand() * method.model.orbitalCount();
+        if (arguments.get(ELECTRONS) > most) {
             throw arguments.refusal(
-                    ELECTRONS,
-                    "The model's orbitals hold only " + 2 * size + " electrons. Count only those in its bands.");
+                    ELECTRONS, "The model's orbitals hold only " + most + " electrons. Count only those in its bands.");
         }
         return method;
     }
@@ -132,13 +157,13 @@ public final class TightBinding extends AbstractComponent<Method> {
         }
         Parameter<TextFile> reading = FILE;
         try {
-            LatticeMatrix hamiltonian = HrFile.read(arguments.get(FILE));
+            LatticeMatrix hamiltonian =
+                    HrFile.read(arguments.get(FILE), arguments.crystal().lattice());
             reading = SHIFTS;
             if (arguments.find(SHIFTS).isPresent()) {
                 hamiltonian = HrFile.shifted(hamiltonian, arguments.get(SHIFTS));
             }
-            return new Configured(
-                    new Model(arguments.crystal(), hamiltonian), arguments.get(ELECTRONS), Optional.empty());
+            return new Configured(arguments, new Model(arguments.crystal(), hamiltonian), Optional.empty());
         } catch (CalculationException e) {
             throw arguments.refusal(reading, e.getMessage());
         }
@@ -172,6 +197,6 @@ public final class TightBinding extends AbstractComponent<Method> {
         Stream.of(HOPPINGS, BONDS)
                 .flatMap(list -> arguments.find(list).orElse(List.of()).stream())
                 .forEach(item -> item.accept(builder));
-        return new Configured(builder.model(), arguments.get(ELECTRONS), Optional.of(builder.hoppingTable()));
+        return new Configured(arguments, builder.model(), Optional.of(builder.hoppingTable()));
     }
 }

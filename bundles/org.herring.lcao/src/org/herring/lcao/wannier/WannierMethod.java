@@ -86,7 +86,7 @@ public final class WannierMethod extends AbstractComponent<Method> {
                 run.report()
                         .note("The model does not hold all levels up to the " + bands.zeroName()
                                 + ", so it is not filled anew. Its zero is that of the direct bands.");
-                return new ModelSolver(models, 0, Optional.of(bands.solver()), run);
+                return new ModelSolver(models, 0, bands.solver().electronsPerBand(), Optional.of(bands.solver()), run);
             }
             // Back to the potential's scale, on which a Fermi level is reported.
             for (Model model : models) {
@@ -98,7 +98,12 @@ public final class WannierMethod extends AbstractComponent<Method> {
                             .mapToInt(outcome -> outcome.bandsBelow().getAsInt())
                             .average()
                             .orElseThrow();
-            return new ModelSolver(models, bands.solver().electrons() - below, Optional.of(bands.solver()), run);
+            return new ModelSolver(
+                    models,
+                    bands.solver().electrons() - below,
+                    bands.solver().electronsPerBand(),
+                    Optional.of(bands.solver()),
+                    run);
         }
     }
 }

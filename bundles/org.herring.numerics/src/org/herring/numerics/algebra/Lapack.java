@@ -231,6 +231,9 @@ public final class Lapack {
     }
 
     static void check(int info) {
+        if (info == openblas.LAPACK_WORK_MEMORY_ERROR || info == openblas.LAPACK_TRANSPOSE_MEMORY_ERROR) {
+            throw new OutOfMemoryError("LAPACK has no memory for its workspace (code " + info + ")");
+        }
         if (info != 0) {
             throw new ArithmeticException(
                     (info < 0 ? "A matrix holds numbers that are not finite" : "An eigenproblem did not converge")

@@ -72,6 +72,12 @@ class MatrixTest {
     }
 
     @Test
+    void aLackOfWorkspaceIsALackOfMemory() {
+        assertThatThrownBy(() -> Lapack.check(-1010)).isInstanceOf(OutOfMemoryError.class);
+        assertThatThrownBy(() -> Lapack.check(-5)).hasMessageContaining("not finite");
+    }
+
+    @Test
     void freedMemoryCannotBeRead() {
         Matrix escaped;
         try (Scratch scratch = new Scratch()) {
