@@ -34,16 +34,16 @@ final class CollectCommand implements Callable<Integer> {
         RunConsole console = new RunConsole(herring, json);
         ResultFolder results = new ResultFolder(folder);
         try {
-            SlurmRequest order = Spool.of(folder)
+            SlurmRequest request = Spool.of(folder)
                     .lastRequest()
                     .orElseThrow(() -> new UsageException("No run on Slurm waits in " + folder + ". "
                             + (Files.exists(results.resultFile())
                                     ? "The last result is " + results.resultFile() + "."
                                     : "Give the folder that --detach named.")));
-            ResultWriter delivery = console.prepare(results);
-            SlurmRun run = SlurmRun.of(order, folder, console);
+            ResultWriter writer = console.prepare(results);
+            SlurmRun run = SlurmRun.of(request, folder, console);
             run.attach();
-            return console.finish(run, delivery);
+            return console.finish(run, writer);
         } catch (IOException e) {
             return console.failure(TextFiles.reason(e));
         }

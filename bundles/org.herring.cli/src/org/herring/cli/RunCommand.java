@@ -117,25 +117,25 @@ final class RunCommand implements Callable<Integer> {
         } catch (IOException e) {
             throw new UsageException(e.getMessage());
         }
-        ResultWriter delivery = console.prepare(folder);
+        ResultWriter writer = console.prepare(folder);
         return execution instanceof SlurmRun onCluster
-                ? follow(onCluster, console, delivery)
-                : console.finish(execution, delivery);
+                ? follow(onCluster, console, writer)
+                : console.finish(execution, writer);
     }
 
-    private int follow(SlurmRun run, RunConsole console, ResultWriter delivery) throws InterruptedException {
+    private int follow(SlurmRun run, RunConsole console, ResultWriter writer) throws InterruptedException {
         InterruptHandler interruption = new InterruptHandler(run);
         try {
             if (run.submit()) {
                 if (detach) {
                     console.line("Fetch the results with: herring collect '"
-                            + delivery.folder().path() + "'");
+                            + writer.folder().path() + "'");
                     return Herring.DONE;
                 }
                 console.line("Ctrl-C cancels the tasks. If this terminal closes they go on, "
                         + "and the same command collects them.");
             }
-            return console.finish(run, delivery);
+            return console.finish(run, writer);
         } catch (IOException e) {
             return console.failure(TextFiles.reason(e));
         } finally {

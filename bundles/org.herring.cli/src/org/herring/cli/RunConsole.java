@@ -25,17 +25,17 @@ record RunConsole(Herring herring, boolean json) implements Progress {
 
     /** Refuses a folder that will not take the results. */
     ResultWriter prepare(ResultFolder folder) {
-        ResultWriter delivery = new ResultWriter(folder);
+        ResultWriter writer = new ResultWriter(folder);
         try {
-            delivery.prepare();
+            writer.prepare();
         } catch (IOException e) {
             throw new UsageException(e.getMessage() + " Choose another folder with --out.");
         }
-        return delivery;
+        return writer;
     }
 
     /** Waits for the result, and returns the exit status. A closed pipe and a full disk each spare the other's copy. */
-    int finish(Execution execution, ResultWriter delivery) throws InterruptedException {
+    int finish(Execution execution, ResultWriter writer) throws InterruptedException {
         Result result;
         try {
             result = execution.result();
@@ -47,7 +47,7 @@ record RunConsole(Herring herring, boolean json) implements Progress {
                 : Optional.of("A calculation failed or is not converged; its warnings say why.");
         String account = "";
         try {
-            account = delivery.deliver(result, execution) + "\n";
+            account = writer.deliver(result, execution) + "\n";
         } catch (IOException e) {
             failure = Optional.of(e.getMessage());
         }

@@ -24,7 +24,7 @@ import org.herring.engine.cell.FixedPotential;
 
 /** The Kohn-Sham potential of all nuclei and electrons. */
 public final class SelfConsistent implements Component<Potential> {
-    /** Silicon's (2, 2, 2) grid has a supercell of this period, and levels that are off by a tenth of an eV. */
+    /** Just above the period of silicon's (2, 2, 2) grid, whose levels are off by a tenth of an eV. */
     private static final double COARSE_PERIOD_BOHR = 15;
 
     private static final Parameter<Functional> XC = Parameter.of(

@@ -14,7 +14,7 @@ final class ReservedNames {
             "bcc bct chain cubic fcc hexagonal monoclinic monoclinicC orthorhombic orthorhombicC "
                     + "orthorhombicF orthorhombicI rhombohedral sc tetragonal triclinic vectors",
             Kind.POTENTIAL,
-            "empty formFactor fourierTable periodic radial selfconsistent squareWells superposed " + "wignerSeitz",
+            "empty formFactor fourierTable periodic radial selfconsistent squareWells superposed wignerSeitz",
             Kind.FUNCTIONAL,
             "blyp formula hedinLundqvist lda pbe pbesol pw92 pz81 revpbe rpbe vwn5 wigner xalpha",
             Kind.METHOD,

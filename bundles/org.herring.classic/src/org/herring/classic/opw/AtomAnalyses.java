@@ -111,8 +111,7 @@ public final class AtomAnalyses {
                                         new Table.Column("r R(r)", "bohr^-1/2"),
                                         curves));
                     })
-                    .givingNumbers(false)
-                    .checking((potential, method) -> {});
+                    .givingNumbers(false);
         }
     }
 

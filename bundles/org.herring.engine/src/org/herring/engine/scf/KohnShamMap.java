@@ -17,6 +17,7 @@ import org.herring.engine.basis.BasisSet;
 import org.herring.engine.basis.Eigenstates;
 import org.herring.engine.basis.KPointBasis;
 import org.herring.engine.cell.CellFunction;
+import org.herring.engine.cell.UnitCell;
 import org.herring.engine.operators.ElectronicState;
 import org.herring.engine.operators.Hamiltonian;
 import org.herring.engine.solver.Density;
@@ -48,6 +49,11 @@ final class KohnShamMap {
             List<CellFunction> densities,
             EnergyFunctional.Evaluation output,
             double noiseHartree) {
+        /** The electrons that the densities hold. */
+        double electrons(UnitCell cell) {
+            return densities.stream().mapToDouble(cell::integral).sum();
+        }
+
         /** The smearing's -TS. */
         double entropyTermHartree() {
             return output.byTerm().get(EntropyTerm.NAME).energyHartree();

@@ -24,7 +24,7 @@ final class Mixer {
 
     private final MixedVariables variables;
     private final RunContext run;
-    private AndersonMixer mixer = new AndersonMixer(this::move);
+    private final AndersonMixer mixer = new AndersonMixer(this::move);
     private double stepLength = FIRST_STEP;
     private double[] best;
     private double[] bestResidual;
@@ -52,11 +52,8 @@ final class Mixer {
         }
         stepLength = Math.max(stepLength / 2, SHORTEST_STEP);
         run.progress("the iteration has stalled: going on with shorter steps");
-        mixer = new AndersonMixer(this::move);
-        // Going back to the same potential a second time would only repeat what has failed.
-        leastNorm = Double.POSITIVE_INFINITY;
-        lastNorm = 0;
-        trustRadius = FIRST_TRUST_RADIUS_HARTREE;
+        // The least norm is forgotten too: going back to the same potential twice would only repeat what has failed.
+        forgetHistory();
         return trusted(best, mixer.next(best, bestResidual, variables.metric()), variables.norm(bestResidual));
     }
 
@@ -77,7 +74,7 @@ final class Mixer {
         restart(KEPT_FROM_ANOTHER_GRID);
     }
 
-    /** The residuals so far were wrong. */
+    /** The residuals so far were wrong, or have led nowhere. */
     void forgetHistory() {
         restart(0);
     }

@@ -34,8 +34,7 @@ record ScfChecks(KohnShamSystem system, KohnShamPotential request, KohnShamMap.S
     private static final double NEGLIGIBLE_TAIL_HARTREE = 2e-4;
 
     void check(List<SelfConsistentRun.Iteration> history) {
-        double charge =
-                step.densities().stream().mapToDouble(system.cell()::integral).sum();
+        double charge = step.electrons(system.cell());
         double residual = history.getLast().residualHartree();
         if (!(residual < request.toleranceHartree())) {
             report.notConverged("The potential is not self-consistent: after " + history.size()

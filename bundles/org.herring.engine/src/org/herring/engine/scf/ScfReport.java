@@ -32,10 +32,7 @@ record ScfReport(
             report.value("moment", Math.abs(step.occupations().moment()), "muB");
             reportMoments();
         }
-        double charge =
-                step.densities().stream().mapToDouble(system.cell()::integral).sum();
-
-        report.value("electrons", charge, "");
+        report.value("electrons", step.electrons(system.cell()), "");
         report.value("symmetryOperations", system.cell().group().order(), "");
         report.value("kPoints", map.grid().size(), "");
         report.value("basisSize", map.basisSize(), "");

@@ -72,8 +72,7 @@ public final class HrFile {
     /** The Hamiltonian in hartree, or a {@link CalculationException} that says what is wrong with the file. */
     static LatticeMatrix read(TextFile file, Lattice lattice) {
         FortranReader words = new FortranReader(file);
-        boolean isTb =
-                words.nextLineHas(3) && !file.name().toLowerCase(Locale.ROOT).endsWith("_hr.dat");
+        boolean isTb = !file.name().toLowerCase(Locale.ROOT).endsWith("_hr.dat") && words.nextLineHas(3);
         if (isTb) {
             checkLattice(words, lattice, file);
         }

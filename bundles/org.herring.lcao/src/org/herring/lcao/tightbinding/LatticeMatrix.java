@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.herring.crystal.Vector3;
 import org.herring.numerics.algebra.Field;
@@ -82,7 +83,8 @@ public final class LatticeMatrix {
     /** The norm of a cell's block less the adjoint of the opposite cell's, which is 0 for a Hermitian operator. */
     double antiHermitianNorm(Vector3 cell) {
         Block block = blocks.get(cell);
-        Block partner = blocks.getOrDefault(cell.times(-1).rounded(), new Block(size, new double[block.pairs.length]));
+        Block partner = Objects.requireNonNullElseGet(
+                blocks.get(cell.times(-1).rounded()), () -> new Block(size, new double[block.pairs.length]));
         double squares = 0;
         for (int m = 0; m < size; m++) {
             for (int n = 0; n < size; n++) {

@@ -22,7 +22,7 @@ final class ModelBuilder {
     private final LatticeMatrix hamiltonian;
     private final LatticeMatrix overlap;
     private final Set<Object> claimed = new HashSet<>();
-    private final List<List<Object>> hoppingTable = new ArrayList<>();
+    private final List<List<Object>> neighbourTable = new ArrayList<>();
     private boolean overlaps;
 
     ModelBuilder(Crystal crystal, Map<Element, Map<OrbitalType, Double>> onSite) {
@@ -73,11 +73,11 @@ final class ModelBuilder {
 
     /** Keeps what a line of the input came to mean, so that the user can check it. */
     void record(String between, String what, double distanceBohr, int bonds) {
-        hoppingTable.add(List.of(between, what, Unit.ANGSTROM.fromAtomic(distanceBohr), bonds));
+        neighbourTable.add(List.of(between, what, Unit.ANGSTROM.fromAtomic(distanceBohr), bonds));
     }
 
-    Table hoppingTable() {
-        return Table.of("neighbours", "between, given as, distance (angstrom), bonds in a cell", hoppingTable);
+    Table neighbourTable() {
+        return Table.of("neighbours", "between, given as, distance (angstrom), bonds in a cell", neighbourTable);
     }
 
     Model model() {

@@ -71,7 +71,7 @@ public final class TightBinding extends AbstractComponent<Method> {
             .automatic("false, with a warning if the bands of a file are all pairs");
 
     /** The method with its model. */
-    private record Configured(Arguments arguments, Model model, Optional<Table> hoppingTable) implements ModelMethod {
+    private record Configured(Arguments arguments, Model model, Optional<Table> neighbourTable) implements ModelMethod {
         int electronsPerBand() {
             return arguments.find(SPINORS).orElse(false) ? 1 : 2;
         }
@@ -95,7 +95,7 @@ public final class TightBinding extends AbstractComponent<Method> {
 
         @Override
         public BandSolver solve(Crystal crystal, Potential potential, RunContext run) {
-            hoppingTable.filter(table -> !table.rows().isEmpty()).ifPresent(run.report()::table);
+            neighbourTable.filter(table -> !table.rows().isEmpty()).ifPresent(run.report()::table);
             if (arguments.find(FILE).isPresent() && arguments.find(SPINORS).isEmpty() && model.hasKramersPairs()) {
                 run.report()
                         .warn("The model's bands are all pairs, as those of spinors are, and here each holds "
@@ -197,6 +197,6 @@ public final class TightBinding extends AbstractComponent<Method> {
         Stream.of(HOPPINGS, BONDS)
                 .flatMap(list -> arguments.find(list).orElse(List.of()).stream())
                 .forEach(item -> item.accept(builder));
-        return new Configured(arguments, builder.model(), Optional.of(builder.hoppingTable()));
+        return new Configured(arguments, builder.model(), Optional.of(builder.neighbourTable()));
     }
 }

@@ -42,9 +42,7 @@ record LevelCorrection(
                 double beyond = Math.clamp((level - windows.frozen().to()) / FADING, 0, 1);
                 levels[n] += (level - levels[n]) * (1 + Math.cos(Math.PI * beyond)) / 2;
             }
-            return own.vectors()
-                    .times(Matrix.diagonal(levels))
-                    .times(own.vectors().adjoint());
+            return new Eigensystem(levels, own.vectors()).map(level -> level);
         });
         return Hoppings.of(atK, grid, centres, lattice, run);
     }

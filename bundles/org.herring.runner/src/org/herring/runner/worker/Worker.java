@@ -68,13 +68,13 @@ public final class Worker implements Progress {
     }
 
     private void run(Request request) {
-        ResultWriter delivery = new ResultWriter(new ResultFolder(Path.of(request.folder())));
+        ResultWriter writer = new ResultWriter(new ResultFolder(Path.of(request.folder())));
         try {
-            delivery.prepare();
+            writer.prepare();
             Execution execution = request.execution(this);
             if (begin(execution)) {
                 Result result = execution.result();
-                line(delivery.deliver(result, execution));
+                line(writer.deliver(result, execution));
                 reply(Reply.Type.DONE, ResultFile.text(result));
             }
         } catch (IOException | InterruptedException e) {
