@@ -86,7 +86,7 @@ public final class BandsAlongPath implements Component<Analysis> {
         public void analyse(BandStructure bands, RunContext run) {
             BandSolver solver = bands.solver();
             BrillouinZone zone = new BrillouinZone(solver.crystal().lattice());
-            KPath route = path.orElseGet(() -> zone.defaultPath(solver.rotations()));
+            KPath route = path.orElseGet(() -> zone.defaultPath(solver.rotations(), solver.periodicity()));
 
             window.warnIfHigh(bands, run);
             ZoneFoldingNotes.addFor(

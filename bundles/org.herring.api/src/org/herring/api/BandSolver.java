@@ -8,6 +8,7 @@ import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.zone.KGrid;
+import org.herring.crystal.zone.Periodicity;
 
 /** The bands of one crystal in one potential. Several threads call it at once. */
 public interface BandSolver {
@@ -84,6 +85,11 @@ public interface BandSolver {
     /** The group of Cartesian rotations of k that leave the levels as they are. */
     default List<Matrix3> rotations() {
         return List.of(Matrix3.IDENTITY);
+    }
+
+    /** The directions in which the bands disperse: by default those in which no vacuum parts the atoms. */
+    default Periodicity periodicity() {
+        return Periodicity.of(crystal());
     }
 
     /** The k grid on which the method has filled the bands, if it has. */

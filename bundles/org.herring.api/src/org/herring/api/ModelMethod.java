@@ -2,6 +2,7 @@ package org.herring.api;
 
 import java.util.Optional;
 import org.herring.api.capability.TightBindingModel;
+import org.herring.crystal.Crystal;
 
 /** A method that brings its own Hamiltonian, as tight binding does. A calculation with it has no potential. */
 public interface ModelMethod extends Method {
@@ -10,6 +11,15 @@ public interface ModelMethod extends Method {
 
     @Override
     default void check(Potential potential) {}
+
+    /**
+     * The cell that the model is for, with a remark on the choice, where the input gives a cell that is not primitive
+     * and leaves the choice open. The method was made for the primitive cell, and is made again if it answers the
+     * other.
+     */
+    default Crystal cell(Crystal primitive, Crystal given) {
+        return primitive;
+    }
 
     /** Its hoppings, if it has such and knows them before the run. */
     default Optional<TightBindingModel> tightBindingModel() {

@@ -1,5 +1,7 @@
 package org.herring.crystal;
 
+import java.util.List;
+
 /** A 3 × 3 matrix, given by its rows. */
 public record Matrix3(Vector3 row1, Vector3 row2, Vector3 row3) {
     public static final Matrix3 IDENTITY =
@@ -59,5 +61,10 @@ public record Matrix3(Vector3 row1, Vector3 row2, Vector3 row3) {
     /** A new array, indexed by row and then by column. */
     public double[][] toRows() {
         return new double[][] {row1.toArray(), row2.toArray(), row3.toArray()};
+    }
+
+    /** The three rows. */
+    public List<Vector3> rows() {
+        return List.of(row1, row2, row3);
     }
 }

@@ -31,6 +31,11 @@ public record Vector3(double x, double y, double z) {
         return Math.sqrt(dot(this));
     }
 
+    /** The vector of length 1 in this direction. */
+    public Vector3 unit() {
+        return times(1 / length());
+    }
+
     /** The function applied to each component. */
     public Vector3 map(DoubleUnaryOperator function) {
         return new Vector3(function.applyAsDouble(x), function.applyAsDouble(y), function.applyAsDouble(z));

@@ -1,6 +1,7 @@
 package org.herring.api.component;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.herring.crystal.Crystal;
 
 /** The checked settings of one use of a component. Plug-ins use it, and do not implement it. */
@@ -12,6 +13,12 @@ public interface Arguments {
 
     /** The value of a parameter; empty if it is automatic and was left out. */
     <T> Optional<T> find(Parameter<T> parameter);
+
+    /**
+     * Tries a file that the input has not named, such as one that another program writes beside a named one. If it can
+     * be read and is accepted, the job holds it as the value of this parameter from then on.
+     */
+    default void adopt(Parameter<TextFile> parameter, String fileName, Predicate<TextFile> accepts) {}
 
     /** The crystal of the calculation. A lattice, which is part of one, cannot ask. */
     Crystal crystal();

@@ -1,6 +1,7 @@
 package org.herring.api.internal;
 
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.herring.api.Analysis;
 import org.herring.api.Method;
@@ -53,6 +55,7 @@ public final class Binder implements ValueType.Context {
     private final Catalogue catalogue;
     private final Files files;
     private final Map<Value, Value> storedFiles = new IdentityHashMap<>();
+    private final Map<Value, Map<String, Value>> adoptedFiles = new IdentityHashMap<>();
     private final Optional<Crystal> crystal;
     private final List<Finding> findings = new ArrayList<>();
     private final Set<Plugin> plugins = new LinkedHashSet<>();
@@ -156,6 +159,7 @@ public final class Binder implements ValueType.Context {
         if (value instanceof Value.Block block) {
             Map<String, Value> entries = new LinkedHashMap<>(block.entries());
             entries.replaceAll((key, entry) -> withFiles(entry));
+            entries.putAll(adoptedFiles.getOrDefault(value, Map.of()));
             return new Value.Block(block.name(), entries);
         }
         return value instanceof Value.Sequence list
@@ -166,13 +170,17 @@ public final class Binder implements ValueType.Context {
     @Override
     public TextFile file(Value.Text name) {
         try {
-            String text = files.read(name.content());
-            storedFiles.put(
-                    name, new Value.Block("", new TreeMap<>(Map.of("name", name, "text", new Value.Text(text)))));
-            return new TextFile(name.content(), text);
+            TextFile file = new TextFile(name.content(), files.read(name.content()));
+            storedFiles.put(name, stored(file));
+            return file;
         } catch (IOException e) {
             throw new InputException(name, e.getMessage());
         }
+    }
+
+    private static Value stored(TextFile file) {
+        return new Value.Block(
+                "", new TreeMap<>(Map.of("name", new Value.Text(file.name()), "text", new Value.Text(file.text()))));
     }
 
     @Override
@@ -316,6 +324,23 @@ public final class Binder implements ValueType.Context {
         @SuppressWarnings("unchecked") // The meaning came from this parameter's own type.
         public <T> Optional<T> find(Parameter<T> parameter) {
             return Optional.ofNullable((T) meanings.get(parameter.name()));
+        }
+
+        @Override
+        public void adopt(Parameter<TextFile> parameter, String fileName, Predicate<TextFile> accepts) {
+            TextFile file;
+            try {
+                file = new TextFile(fileName, files.read(fileName));
+            } catch (IOException e) {
+                if (e.getCause() != null && !(e.getCause() instanceof NoSuchFileException)) {
+                    warn(e.getMessage() + " It is left out.");
+                }
+                return;
+            }
+            if (accepts.test(file)) {
+                meanings.put(parameter.name(), file);
+                adoptedFiles.computeIfAbsent(use, any -> new TreeMap<>()).put(parameter.name(), stored(file));
+            }
         }
 
         @Override

@@ -111,6 +111,13 @@ public final class BrillouinZone {
         return new KPath(stretches);
     }
 
+    /** The same for the bulk; a sheet's path stays in its plane, and a chain's on its axis. */
+    public KPath defaultPath(List<Matrix3> rotations, Periodicity periodicity) {
+        return periodicity.dimensions() == 3 || namedPoints.size() == 2
+                ? defaultPath(rotations)
+                : PlanePath.of(this, rotations, periodicity);
+    }
+
     /** The Cartesian reciprocal lattice vectors whose bisecting planes bound the zone, shortest first. */
     public List<Vector3> faceNormals() {
         List<Vector3> normals = new ArrayList<>();
@@ -170,12 +177,18 @@ public final class BrillouinZone {
                 .orElseThrow();
     }
 
+    /** The named point that is equivalent to this one. */
+    Optional<KPoint> nameOf(Vector3 fractional, List<Matrix3> rotations) {
+        return namedPoints.stream()
+                .filter(named -> distance(named.fractional(), fractional, rotations) < SAME_POINT)
+                .findFirst();
+    }
+
     /** An equivalent point, labelled by where it lies: "X", "0.84 of the way from Gamma to X", or coordinates. */
     public KPoint locate(Vector3 fractional, List<Matrix3> rotations) {
-        for (KPoint named : namedPoints) {
-            if (distance(named.fractional(), fractional, rotations) < SAME_POINT) {
-                return named;
-            }
+        Optional<KPoint> named = nameOf(fractional, rotations);
+        if (named.isPresent()) {
+            return named.get();
         }
         Vector3 k = reciprocal.cartesian(fractional);
         for (KPath.Leg leg : defaultPath(rotations).legs()) {

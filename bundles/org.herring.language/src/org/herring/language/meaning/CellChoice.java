@@ -4,6 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.herring.api.Method;
+import org.herring.api.ModelMethod;
 import org.herring.crystal.Atom;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
@@ -30,8 +33,7 @@ final class CellChoice {
     /** The crystal in the cell that its settings ask for, with a note on any change. */
     static Crystal apply(
             AtomLines.Listed listed, CrystalDeclaration declaration, CrystalSettings settings, Map<String, Let> lets) {
-        Crystal given = listed.crystal()
-                .withTolerance(settings.find(CrystalSettings.TOLERANCE).orElse(Crystal.DEFAULT_TOLERANCE_BOHR));
+        Crystal given = withTolerance(listed, settings);
         Optional<String> wanted = settings.find(CrystalSettings.CELL);
         if (wanted.filter("given"::equals).isPresent() || wanted.isEmpty() && hasPositionFormula(declaration, lets)) {
             return given;
@@ -42,6 +44,35 @@ final class CellChoice {
         return chosen.atoms().size() < given.atoms().size()
                 ? chosen.withNote(Cells.change(given, chosen) + " " + REMEDY)
                 : given;
+    }
+
+    /** The crystal in the cell as given, if the input leaves the choice of the cell open. */
+    static Optional<Crystal> given(AtomLines.Listed listed, CrystalSettings settings) {
+        return Optional.of(withTolerance(listed, settings))
+                .filter(given -> settings.find(CrystalSettings.CELL).isEmpty()
+                        && Imports.tooLarge(given).isEmpty());
+    }
+
+    /**
+     * A model lives in the cell for which it was made. Where that is left open, it is the one in which the method can
+     * be made at all, or else the one that the method picks.
+     */
+    static Crystal forModel(Crystal chosen, Optional<Crystal> given, Function<Crystal, Optional<Method>> methodFor) {
+        return given.filter(other -> other.atoms().size() > chosen.atoms().size())
+                .map(CellChoice::idealised)
+                .map(other -> methodFor
+                        .apply(chosen)
+                        .map(method -> method instanceof ModelMethod model ? model.cell(chosen, other) : chosen)
+                        .orElseGet(() -> methodFor.apply(other).isPresent()
+                                ? other.withNote(
+                                        "The given cell is kept, since the model does not fit the primitive one.")
+                                : chosen))
+                .orElse(chosen);
+    }
+
+    private static Crystal withTolerance(AtomLines.Listed listed, CrystalSettings settings) {
+        return listed.crystal()
+                .withTolerance(settings.find(CrystalSettings.TOLERANCE).orElse(Crystal.DEFAULT_TOLERANCE_BOHR));
     }
 
     /** With a loose tolerance the crystal is made exact at once, so that the names of its k points follow its group. */
