@@ -1,6 +1,7 @@
 package org.herring.api;
 
 import java.util.Optional;
+import org.herring.api.capability.AnySmearing;
 import org.herring.api.capability.ExternalPotential;
 import org.herring.api.xc.Functional;
 import org.herring.crystal.zone.KGrid;
@@ -32,8 +33,16 @@ public interface KohnShamPotential extends Potential {
         return Optional.empty();
     }
 
-    /** The kT of the Fermi-Dirac occupations in hartree; if absent, the method chooses. */
+    /** The kT of the Fermi-Dirac occupations in hartree; absent unless the {@link #smearing} is of that shape. */
     Optional<Double> smearingHartree();
+
+    /**
+     * The smearing; if absent, the method chooses. A method that does not declare {@link AnySmearing} gets only one
+     * that {@link #smearingHartree} describes in full.
+     */
+    default Optional<Smearing> smearing() {
+        return smearingHartree().map(Smearing::fermiDirac);
+    }
 
     /** The root-mean-square change of the potential, in hartree, below which it counts as self-consistent. */
     double toleranceHartree();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.units.Dimension;
+import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.BrillouinZone;
 
 /**
@@ -50,9 +51,16 @@ public interface ValueType<T> {
         return kind().isEmpty() && words(Optional.empty()).isEmpty();
     }
 
-    /** The dimension whose units completion offers after a number. */
+    /** The dimension of its numbers. */
     default Dimension dimension() {
         return Dimension.NONE;
+    }
+
+    /** The units that completion offers after a number. */
+    default List<Unit> units() {
+        return Unit.named().stream()
+                .filter(unit -> unit.dimension().equals(dimension()))
+                .toList();
     }
 
     /** The declaration of the settings that a value has in its braces, if it is such a group. */

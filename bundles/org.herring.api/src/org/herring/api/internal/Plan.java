@@ -6,6 +6,8 @@ import org.herring.api.Analysis;
 import org.herring.api.KohnShamPotential;
 import org.herring.api.Method;
 import org.herring.api.Potential;
+import org.herring.api.Smearing;
+import org.herring.api.capability.AnySmearing;
 import org.herring.api.capability.ExternalPotential;
 import org.herring.api.capability.Spinors;
 import org.herring.api.component.InputException;
@@ -23,6 +25,13 @@ public record Plan(Potential potential, Method method, List<Analysis> analyses) 
                 && !capabilities.contains(ExternalPotential.class)) {
             throw new InputException(
                     potentialValue, "The method would leave out the external potential. Use opw, or remove external.");
+        }
+        if (potential instanceof KohnShamPotential kohnSham
+                && !kohnSham.smearing().equals(kohnSham.smearingHartree().map(Smearing::fermiDirac))
+                && !capabilities.contains(AnySmearing.class)) {
+            throw new InputException(
+                    potentialValue,
+                    "The method knows only Fermi-Dirac smearing. Use opw, or give smearing as an energy alone.");
         }
         for (int i = 0; i < analyses.size(); i++) {
             if (capabilities.contains(Spinors.class) && !analyses.get(i).acceptsSpinors()) {

@@ -17,6 +17,9 @@ public record Unit(String symbol, Dimension dimension, double size) {
     public static final Unit RADIAN = new Unit("rad", Dimension.ANGLE, 1);
     public static final Unit DEGREE = new Unit("deg", Dimension.ANGLE, Math.PI / 180);
 
+    /** A temperature T, as the energy kT. It is not among the {@link #named} units, since K is also a k point. */
+    public static final Unit KELVIN = new Unit("K", Dimension.ENERGY, 3.1668115634556e-6);
+
     private static final List<Unit> NAMED = List.of(
             ANGSTROM,
             BOHR,
@@ -60,13 +63,18 @@ public record Unit(String symbol, Dimension dimension, double size) {
                 .or(() -> Optional.ofNullable(OTHER_SPELLINGS.get(lowerCase)));
     }
 
+    /** The unit that a name means after a number: a {@link #named} one, or the kelvin. */
+    public static Optional<Unit> afterNumber(String name) {
+        return name.equals(KELVIN.symbol) || name.equalsIgnoreCase("kelvin") ? Optional.of(KELVIN) : named(name);
+    }
+
     /** The unit whose {@link #symbol} is given, such as {@code Ha*bohr^3}. */
     public static Optional<Unit> ofSymbol(String symbol) {
         Optional<Unit> product = Optional.of(NONE);
         for (String factor : symbol.isEmpty() ? new String[0] : symbol.split("\\*")) {
             String[] parts = factor.split("\\^", 2);
             int exponent = parts.length == 1 ? 1 : Integer.parseInt(parts[1]);
-            product = product.flatMap(left -> named(parts[0]).map(right -> left.times(right.power(exponent))));
+            product = product.flatMap(left -> afterNumber(parts[0]).map(right -> left.times(right.power(exponent))));
         }
         return product;
     }
