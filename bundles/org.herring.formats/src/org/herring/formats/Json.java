@@ -13,6 +13,8 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializationContext;
 import com.google.gson.JsonSerializer;
 import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -88,24 +90,50 @@ public final class Json {
 
     /** The object on one line. */
     public static String text(Object object) {
-        return GSON.toJson(object);
+        return text(object, InputFiles.NONE);
+    }
+
+    /** The same, without the texts of files that the reader has. */
+    public static String text(Object object, InputFiles known) {
+        return GSON.toJson(known.leaveOut(wholeTree(object)));
+    }
+
+    /** The same with only the digest of each file, which is enough to tell one object from another. */
+    public static String outline(Object object) {
+        return text(object, InputFiles.of(object));
     }
 
     public static <T> T read(String text, Class<T> type) {
-        JsonReader reader = new JsonReader(new StringReader(text));
-        reader.setNestingLimit(DEEPEST_NESTING);
-        return GSON.fromJson(reader, type);
+        return read(text, type, InputFiles.NONE);
+    }
+
+    /** Reads what was written without the texts of these files. */
+    public static <T> T read(String text, Class<T> type, InputFiles known) {
+        return read(known.fillIn(parse(new StringReader(text))), type);
     }
 
     /** A copy of a record under another name, whatever other fields it has. */
     public static <T extends Record> T renamed(T original, String name, Class<T> type) {
-        JsonObject fields = tree(original);
+        JsonObject fields = wholeTree(original).getAsJsonObject();
         fields.addProperty("name", name);
         return read(fields, type);
     }
 
-    static JsonObject tree(Object object) {
-        return GSON.toJsonTree(object).getAsJsonObject();
+    /** Long texts that are equal become one in memory: release 0.1 wrote a file again for each point of a study. */
+    static JsonElement parse(Reader text) {
+        JsonReader reader = new JsonReader(text) {
+            @Override
+            public String nextString() throws IOException {
+                return InputFiles.shared(super.nextString());
+            }
+        };
+        reader.setNestingLimit(DEEPEST_NESTING);
+        return GSON.fromJson(reader, JsonElement.class);
+    }
+
+    /** With the text of a file wherever it is named. */
+    static JsonElement wholeTree(Object object) {
+        return GSON.toJsonTree(object);
     }
 
     static <T> T read(JsonElement tree, Class<T> type) {
@@ -122,7 +150,7 @@ public final class Json {
                         new StoredValue(
                                 null, vector.numbers().toArray(), vector.unit().symbol(), null, null);
                     case Value.Block block -> new StoredValue(null, null, null, block.name(), block.entries());
-                    case Value.Text text -> Map.of("text", text.content());
+                    case Value.Text text -> InputFiles.stored(text.content());
                     case Value.Symbolic node ->
                         new StoredArithmetic(
                                 node.operator(),
@@ -166,7 +194,7 @@ public final class Json {
     }
 
     private static JsonElement ofCrystal(Crystal crystal) {
-        return tree(new StoredCrystal(
+        return wholeTree(new StoredCrystal(
                 crystal.name(),
                 crystal.lattice().vectors().stream().map(Vector3::toArray).toList(),
                 crystal.atoms().stream()

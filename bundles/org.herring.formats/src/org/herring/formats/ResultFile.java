@@ -5,6 +5,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
@@ -22,31 +25,51 @@ public final class ResultFile {
     public static String text(Result result) {
         JsonObject file = new JsonObject();
         file.addProperty("format", FORMAT);
-        file.asMap().putAll(Json.tree(result).asMap());
+        file.asMap()
+                .putAll(InputFiles.NONE
+                        .leaveOut(Json.wholeTree(result))
+                        .getAsJsonObject()
+                        .asMap());
         StringBuilder laidOut = new StringBuilder();
         layOut(file, "\n", laidOut);
-        StringBuilder ascii = new StringBuilder();
-        laidOut.chars()
-                .forEach(c -> ascii.append(
-                        c < 127 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c)));
+        StringBuilder ascii = new StringBuilder(laidOut.length() + 1);
+        laidOut.chars().forEach(c -> {
+            if (c < 127) {
+                ascii.append((char) c);
+            } else {
+                ascii.append("\\u").append(HexFormat.of().toHexDigits((char) c));
+            }
+        });
         return ascii.append('\n').toString();
     }
 
     /** Reads a result, or says in the exception's message what the file is instead. */
     public static Result read(Path file) throws IOException {
+        if (Files.isRegularFile(file)) {
+            // Read piece by piece, a file of any size takes only the memory of what is distinct in it.
+            try (Reader text = Files.newBufferedReader(file)) {
+                return parse(text);
+            } catch (IOException e) {
+                // An editor may have saved it in another encoding. If not, the failure comes again.
+            }
+        }
         return parse(TextFiles.read(file, MOST_MEGABYTES));
     }
 
     /** The same for the text of a file. */
     public static Result parse(String text) throws IOException {
+        return parse(new StringReader(text));
+    }
+
+    private static Result parse(Reader text) throws IOException {
         try {
-            JsonObject tree = Json.read(text, JsonObject.class);
+            JsonObject tree = Json.parse(text).getAsJsonObject();
             int format = tree.get("format").getAsInt();
             if (format > FORMAT) {
                 throw new IOException(
                         "it has format " + format + ", from a newer Herring; this one reads up to " + FORMAT);
             }
-            return Json.read(tree, Result.class);
+            return Json.read(InputFiles.NONE.fillIn(tree), Result.class);
         } catch (RuntimeException | StackOverflowError e) {
             throw new IOException("it is damaged, or not a result of Herring", e);
         }

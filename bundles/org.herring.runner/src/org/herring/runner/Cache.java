@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32C;
+import org.herring.formats.Digest;
 import org.herring.formats.TextFiles;
 
 /**

@@ -188,7 +188,8 @@ final class CalculationRun implements RunContext {
         for (Crystal crystal : crystals) {
             String label = task.label() + ", cell " + (results.size() + 1) + " of " + crystals.size();
             Calculation other = new Calculation(crystal, calculation.potential(), calculation.method(), List.of());
-            CalculationRun run = new CalculationRun(resources, new Task(label, other, compared, true, false));
+            CalculationRun run =
+                    new CalculationRun(resources, new Task(task.owner(), label, other, compared, true, false));
             run.timed(plan -> run.attempt(() -> run.solve(plan)));
             results.add(run.result());
         }
@@ -240,7 +241,7 @@ final class CalculationRun implements RunContext {
     private String withAllThatDeterminesIt(String key) {
         Binder solving = new Binder(resources.catalogue(), Optional.of(calculation.crystal()));
         solving.plan(calculation.potential(), calculation.method(), List.of());
-        return Json.text(List.of(
+        return Json.outline(List.of(
                 resources.catalogue().version(),
                 solving.plugins(),
                 new Crystal(

@@ -1,23 +1,10 @@
 package org.herring.runner;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
-
-/** Names for files by what determines their content. */
+/** The digest of the formats, for the keys of a cluster's tasks. */
 public final class Digest {
-    /** The form of such a name. */
-    public static final String FORM = "[0-9a-f]{64}";
-
     private Digest() {}
 
     public static String of(String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
-        }
+        return org.herring.formats.Digest.of(text);
     }
 }

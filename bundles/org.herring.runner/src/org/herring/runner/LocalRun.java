@@ -14,9 +14,7 @@ public record LocalRun(Runner runner, Job job, Path resultFolder) implements Exe
 
     @Override
     public void tidy() throws IOException {
-        if (keepsJournal()) {
-            journal().drop(Task.of(job).stream().map(Task::key).toList());
-        }
+        journal().conclude();
     }
 
     @Override
@@ -29,6 +27,6 @@ public record LocalRun(Runner runner, Job job, Path resultFolder) implements Exe
     }
 
     private Journal journal() {
-        return new Journal(resultFolder.resolve("unfinished"));
+        return Journal.local(resultFolder, job);
     }
 }

@@ -39,7 +39,7 @@ public record Runner(int threads, Cache cache, Progress progress) {
             }
             TaskResult outcome = calculate.get();
             try {
-                journal.keep(key, outcome);
+                journal.keep(key, task, outcome);
             } catch (IOException e) {
                 progress.line(task.label() + ": not saved in " + journal.folder() + ": " + TextFiles.reason(e));
             }

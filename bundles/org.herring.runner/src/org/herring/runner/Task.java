@@ -10,16 +10,24 @@ import org.herring.api.job.Job;
 import org.herring.api.job.Study;
 import org.herring.api.result.Status;
 import org.herring.crystal.Crystal;
+import org.herring.formats.Digest;
 import org.herring.formats.Json;
 
 /**
  * The part of a job that can run by itself: a calculation of the input, or one point of its study.
  *
+ * @param owner the name of the calculation in the input that it belongs to
  * @param label the name for progress and messages
  * @param isPoint whether only its numbers are wanted, for a row of the study's table
  * @param isRow whether it has such a row; the input's own calculation has one if a point is the same
  */
-public record Task(String label, Calculation calculation, ComparedCrystals compared, boolean isPoint, boolean isRow) {
+public record Task(
+        String owner,
+        String label,
+        Calculation calculation,
+        ComparedCrystals compared,
+        boolean isPoint,
+        boolean isRow) {
     /** The crystals of a calculation and its study, on which automatic settings depend, with a digest of them. */
     record ComparedCrystals(List<Crystal> crystals, String digest) {
         static ComparedCrystals of(Stream<Crystal> all) {
@@ -42,13 +50,15 @@ public record Task(String label, Calculation calculation, ComparedCrystals compa
         List<Task> others = points.stream()
                 .filter(point -> isApart(point, entry))
                 .map(point -> new Task(
+                        entry.name(),
                         entry.name() + " with " + settings(entry.study(), point),
                         point.calculation(),
                         compared,
                         true,
                         true))
                 .toList();
-        Task own = new Task(entry.name(), entry.calculation(), compared, false, others.size() < points.size());
+        Task own = new Task(
+                entry.name(), entry.name(), entry.calculation(), compared, false, others.size() < points.size());
         return Stream.concat(Stream.of(own), others.stream()).toList();
     }
 
@@ -67,7 +77,7 @@ public record Task(String label, Calculation calculation, ComparedCrystals compa
     /** A digest of all that determines the outcome, the builds of Herring and of the plug-ins included. */
     public String key() {
         Catalogue catalogue = Catalogue.installed();
-        return Digest.of(Json.text(List.of(
+        return Digest.of(Json.outline(List.of(
                 catalogue.version(),
                 new BoundCalculation(catalogue, calculation).binder().plugins(),
                 label,

@@ -119,7 +119,7 @@ class NothingLostTest {
     @Test
     void aResumedStudyEqualsAnUnbrokenOneEvenIfItsJournalIsDamaged() throws IOException {
         Job job = Inputs.job(Samples.STUDY);
-        Journal journal = new Journal(folder);
+        Journal journal = new Journal(folder, job);
         List<String> lines = new ArrayList<>();
         Runner runner = new Runner(1, Cache.OFF, lines::add);
         Result unbroken = runner.run(job, journal);

@@ -22,14 +22,21 @@ import org.herring.language.syntax.Root;
 import org.herring.language.text.Diagnostic;
 import org.herring.language.text.Span;
 
-/** What a file declares, by name and in its order. An overridden {@code let} has the override's tree. */
+/**
+ * What a file declares, by name and in its order. An overridden {@code let} has the override's tree.
+ *
+ * @param files the texts of the files that settings name, so that all calculations and points share one copy
+ * @param structure what a crystal from a folder stands for, while its structures are read one by one
+ */
 record Declarations(
         Path folder,
         Map<String, Let> lets,
         Map<String, CrystalDeclaration> crystals,
         Map<String, CalculationDeclaration> calculations,
         Map<String, FunctionalDeclaration> functionals,
-        Map<CrystalDeclaration, Reading> readings) {
+        Map<CrystalDeclaration, Reading> readings,
+        Map<String, String> files,
+        Optional<Crystal> structure) {
     /** A crystal, unless it has errors, and the lets that it needs. */
     record Reading(Optional<Crystal> crystal, Set<String> lets) {}
 
@@ -40,7 +47,15 @@ record Declarations(
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
-                new HashMap<>());
+                new HashMap<>(),
+                new HashMap<>(),
+                Optional.empty());
+    }
+
+    /** The same declarations, for reading one structure of a folder. */
+    Declarations with(Crystal one) {
+        return new Declarations(
+                folder, lets, crystals, calculations, functionals, new HashMap<>(), files, Optional.of(one));
     }
 
     /**

@@ -22,6 +22,7 @@ import org.herring.api.job.Calculation;
 import org.herring.api.job.Job;
 import org.herring.api.job.Study;
 import org.herring.crystal.Crystal;
+import org.herring.formats.InputFiles;
 import org.herring.formats.TextFiles;
 import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.Brackets;
@@ -135,7 +136,15 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
 
     private String fileText(String name) throws IOException {
         try {
-            return TextFiles.read(declarations.folder().resolve(name), MOST_FILE_MEGABYTES);
+            if (!declarations.files().containsKey(name)) {
+                declarations
+                        .files()
+                        .put(
+                                name,
+                                InputFiles.shared(
+                                        TextFiles.read(declarations.folder().resolve(name), MOST_FILE_MEGABYTES)));
+            }
+            return declarations.files().get(name);
         } catch (InvalidPathException e) {
             throw new IOException("This is no name of a file: " + e.getReason() + ".", e);
         } catch (IOException e) {

@@ -7,17 +7,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.herring.api.job.Job;
+import org.herring.api.job.Source;
+import org.herring.formats.Digest;
+import org.herring.formats.InputFiles;
 import org.herring.formats.Json;
 import org.herring.formats.TextFiles;
 import org.herring.runner.Cache;
-import org.herring.runner.Digest;
 import org.herring.runner.Journal;
 import org.herring.runner.Progress;
 import org.herring.runner.Runner;
@@ -27,6 +33,7 @@ import org.herring.runner.TaskResult;
 /** The folder {@code slurm} among the results, through which Herring and its tasks on the cluster talk. */
 public record Spool(Path folder) {
     private static final String ARRAY = ".array";
+    private static final String INPUT = ".input";
     private static final int LOG_BYTES = 4096;
 
     public static Spool of(Path resultFolder) {
@@ -52,12 +59,16 @@ public record Spool(Path folder) {
         TaskResult outcome =
                 new Runner(request.threads(), request.useCache() ? Cache.ofUser() : Cache.OFF, progress).run(task);
         outcome.result().warnings().forEach(progress::line);
-        journal().keep(key, outcome);
+        journal().keep(key, task, outcome);
         return !outcome.hasFailed();
     }
 
     Journal journal() {
-        return new Journal(folder);
+        return journal(new Job(new Source("", "", List.of()), List.of()));
+    }
+
+    Journal journal(Job job) {
+        return new Journal(folder, job);
     }
 
     /** The earliest comes first. */
@@ -71,7 +82,13 @@ public record Spool(Path folder) {
 
     /** Writes all that the tasks of a new array need. Of the user's input, the script holds nothing. */
     Submission add(SlurmRequest request, List<Integer> tasks, List<String> keys, Path launcher) throws IOException {
-        String json = Json.text(request);
+        InputFiles files = InputFiles.of(request.job());
+        for (Map.Entry<String, String> file : files.byDigest().entrySet()) {
+            if (!isIntact(folder.resolve(file.getKey() + INPUT))) {
+                write(file.getKey() + INPUT, file.getValue());
+            }
+        }
+        String json = Json.text(request, files);
         String requestFile = Digest.of(json) + ".order";
         if (Files.notExists(folder.resolve(requestFile))) {
             write(requestFile, json);
@@ -95,21 +112,32 @@ public record Spool(Path folder) {
                 script(submission).getFileName().toString(),
                 "#!/bin/sh\nexec " + quoted(launcher) + " worker --spool " + quoted(folder) + " --array "
                         + submission.name() + " --task \"${SLURM_ARRAY_TASK_ID:-0}\"\n");
-        write(submission.name() + ARRAY, Json.text(submission));
+        record(submission);
         return submission;
     }
 
-    /** Removes the record and the script of an array, and its request if no other has that. The logs stay. */
+    /** Writes the record of an array, in place of any that it had. */
+    void record(Submission submission) throws IOException {
+        write(submission.name() + ARRAY, Json.text(submission));
+    }
+
+    /** Removes the record and the script of an array, and the requests and files that no other needs. The logs stay. */
     void remove(Collection<Submission> finished) throws IOException {
         for (Submission submission : finished) {
             Files.deleteIfExists(folder.resolve(submission.name() + ARRAY));
             Files.deleteIfExists(script(submission));
         }
         Set<String> needed = submissions().stream().map(Submission::requestFile).collect(Collectors.toSet());
-        for (Submission submission : finished) {
-            if (!needed.contains(submission.requestFile())) {
-                Files.deleteIfExists(folder.resolve(submission.requestFile()));
+        Set<Path> inputs = new HashSet<>(TextFiles.list(folder, Digest.FORM + "\\" + INPUT));
+        for (Path request : TextFiles.list(folder, Digest.FORM + "\\.order")) {
+            if (needed.contains(request.getFileName().toString())) {
+                inputsOf(Files.readString(request)).forEach(inputs::remove);
+            } else {
+                Files.deleteIfExists(request);
             }
+        }
+        for (Path unused : inputs) {
+            Files.deleteIfExists(unused);
         }
     }
 
@@ -148,6 +176,25 @@ public record Spool(Path folder) {
         return read(folder.resolve(submission.requestFile()), SlurmRequest.class);
     }
 
+    /** The input files that some JSON refers to. Each is stored once, under its digest, for all requests. */
+    private List<Path> inputsOf(String json) throws IOException {
+        return TextFiles.list(folder, Digest.FORM + "\\" + INPUT).stream()
+                .filter(file -> json.contains(digest(file)))
+                .toList();
+    }
+
+    private static String digest(Path input) {
+        return input.getFileName().toString().replace(INPUT, "");
+    }
+
+    private static boolean isIntact(Path input) {
+        try {
+            return Digest.of(Files.readString(input)).equals(digest(input));
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
     private void write(String name, String text) throws IOException {
         try {
             TextFiles.write(folder.resolve(name), text.getBytes(StandardCharsets.UTF_8));
@@ -156,9 +203,15 @@ public record Spool(Path folder) {
         }
     }
 
-    private static <T> T read(Path file, Class<T> type) throws IOException {
+    private <T> T read(Path file, Class<T> type) throws IOException {
         try {
-            return Objects.requireNonNull(Json.read(Files.readString(file), type));
+            String json = Files.readString(file);
+            Map<String, String> texts = new HashMap<>();
+            for (Path input : inputsOf(json)) {
+                String text = InputFiles.shared(Files.readString(input));
+                texts.put(Digest.of(text), text);
+            }
+            return Objects.requireNonNull(Json.read(json, type, new InputFiles(texts)));
         } catch (IOException e) {
             throw new IOException(file + " cannot be read: " + TextFiles.reason(e) + ".", e);
         } catch (RuntimeException e) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Result;
+import org.herring.formats.InputFiles;
 import org.herring.formats.Json;
 import org.herring.formats.ResultFile;
 import org.herring.formats.ResultFolder;
@@ -27,6 +28,7 @@ public final class Worker implements Progress {
 
     private final PrintStream replies;
     private Optional<Execution> current = Optional.empty();
+    private volatile InputFiles files = InputFiles.NONE;
     private boolean isCancelled;
 
     private Worker(OutputStream out) {
@@ -64,10 +66,11 @@ public final class Worker implements Progress {
 
     @Override
     public void soFar(CalculationResult result) {
-        reply(Reply.Type.SO_FAR, Json.text(result));
+        reply(Reply.Type.SO_FAR, Json.text(result, files));
     }
 
     private void run(Request request) {
+        files = InputFiles.of(request.job());
         ResultWriter writer = new ResultWriter(new ResultFolder(Path.of(request.folder())));
         try {
             writer.prepare();

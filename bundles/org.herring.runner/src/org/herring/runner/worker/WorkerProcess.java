@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Result;
+import org.herring.formats.InputFiles;
 import org.herring.formats.Json;
 import org.herring.formats.ResultFile;
 import org.herring.runner.Progress;
@@ -46,6 +47,7 @@ public final class WorkerProcess {
         Process worker = start();
         BufferedReader replies = worker.inputReader(StandardCharsets.UTF_8);
         isOnCluster = request.slurm() != null;
+        InputFiles files = InputFiles.of(request.job());
         send(worker, Json.text(request));
         for (String line = replies.readLine(); line != null; line = replies.readLine()) {
             // Anything else is what a plug-in, a library or a dying Java has printed.
@@ -55,7 +57,7 @@ public final class WorkerProcess {
             switch (reply.type()) {
                 case PROGRESS -> progress.line(reply.text());
                 case CHART -> progress.chart(Json.read(reply.text(), Chart.class));
-                case SO_FAR -> progress.soFar(Json.read(reply.text(), CalculationResult.class));
+                case SO_FAR -> progress.soFar(Json.read(reply.text(), CalculationResult.class, files));
                 case FAILED -> throw new IOException(reply.text());
                 case DONE -> {
                     return ResultFile.parse(reply.text());
