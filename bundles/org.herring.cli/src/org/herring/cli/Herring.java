@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.herring.api.internal.Catalogue;
 import org.herring.api.job.Source;
@@ -67,11 +68,13 @@ public final class Herring {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Shows a stack trace for any fault.")
     boolean debug;
 
+    private final StandardOutput stream;
     private final PrintWriter out;
     private final PrintWriter err;
 
     private Herring(OutputStream out, OutputStream err) {
-        this.out = new PrintWriter(out, true, StandardCharsets.UTF_8);
+        stream = new StandardOutput(out);
+        this.out = new PrintWriter(stream, true, StandardCharsets.UTF_8);
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
     }
 
@@ -96,12 +99,19 @@ public final class Herring {
         commandLine.getCommandSpec().versionProvider(() ->
                 new String[] {"Herring " + Catalogue.installed().version()});
         try {
-            return commandLine.execute(arguments);
+            return herring.end(commandLine.execute(arguments));
         } catch (LinkageError | VirtualMachineError fault) {
-            return herring.failure(fault);
-        } finally {
-            herring.out.flush();
+            return herring.end(herring.failure(fault));
         }
+    }
+
+    /** Every command fails if its output was lost. */
+    private int end(int status) {
+        out.flush();
+        Optional<IOException> loss = stream.loss();
+        loss.ifPresent(cause -> err.println("herring: error: Standard output cannot be written: "
+                + TextFiles.reason(cause) + ". Make room, or send it elsewhere."));
+        return loss.isPresent() && status == DONE ? FAILED : status;
     }
 
     /** Picocli takes milliseconds to study a command, so it gets only the one that is named, if that is enough. */
@@ -117,6 +127,11 @@ public final class Herring {
 
     PrintWriter out() {
         return out;
+    }
+
+    /** Standard output, for a protocol that counts bytes. */
+    OutputStream stream() {
+        return stream;
     }
 
     PrintWriter err() {

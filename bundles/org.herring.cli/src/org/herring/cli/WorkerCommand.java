@@ -27,9 +27,10 @@ final class WorkerCommand implements Callable<Integer> {
     int task;
 
     @Override
+    @SuppressWarnings("resource") // The stream is the process's own.
     public Integer call() throws IOException {
         if (spool == null) {
-            Worker.serve(System.in, System.out);
+            Worker.serve(System.in, herring.stream());
             return Herring.DONE;
         }
         Runner.warmUp();

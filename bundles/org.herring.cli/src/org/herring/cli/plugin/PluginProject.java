@@ -84,9 +84,23 @@ public record PluginProject(Path folder) {
                         .matcher(text)
                         .replaceAll(match -> match.group().equals(old) ? name : capitalised(name));
         for (Path file : filesUnder(example)) {
-            Path copy = folder.resolve(renamed.apply(example.relativize(file).toString()));
-            Files.createDirectories(copy.getParent());
-            Files.writeString(copy, renamed.apply(Files.readString(file)));
+            add(
+                    folder.resolve(renamed.apply(example.relativize(file).toString())),
+                    renamed.apply(Files.readString(file)));
+        }
+    }
+
+    /** A failure takes back the files so far, all of them new, since half a project would block the next attempt. */
+    private void add(Path file, String text) throws IOException {
+        try {
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            for (Path written : filesUnder(folder)) {
+                Files.delete(written);
+            }
+            throw new IOException(
+                    file + " cannot be written: " + TextFiles.reason(e) + ". Choose another folder with --dir.", e);
         }
     }
 
