@@ -22,3 +22,18 @@ find_java() {
 java_major() {
   sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$1/release"
 }
+
+# Java reads arguments and file names as ASCII in the C locale, and also if any one of LANG and LC_* names a locale that
+# is not installed, as often after ssh. Then this exports one with UTF-8. A working locale stays, whatever its encoding.
+mend_locale() {
+  # A locale that is not installed draws a warning, with spaces in it.
+  case $(locale charmap 2>&1) in
+    ANSI_X3.4-1968 | *ASCII | "" | *" "*) ;;
+    *) return 0 ;;
+  esac
+  for utf8 in C.UTF-8 en_US.UTF-8 any; do
+    [ $utf8 != any ] || utf8=$(locale -a 2>/dev/null | grep -ai 'utf-*8$' | head -n 1)
+    [ "$(env LC_ALL="$utf8" locale charmap 2>&1)" != UTF-8 ] || break
+  done
+  export LC_ALL="${utf8:-C.UTF-8}"
+}
