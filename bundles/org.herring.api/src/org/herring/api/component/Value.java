@@ -92,7 +92,13 @@ public sealed interface Value {
         @Override
         public String text() {
             // Only the text of a file has more than one line.
-            return content.contains("\n") ? "(" + content.lines().count() + " lines)" : '"' + content + '"';
+            if (content.contains("\n")) {
+                return "(" + content.lines().count() + " lines)";
+            }
+            // Between single quotes, no other quote can be taken for the end, nor a last backslash for an escape.
+            return content.contains("\"") || content.contains("\u201D") || content.endsWith("\\")
+                    ? "'" + content.replace("'", "''") + "'"
+                    : '"' + content + '"';
         }
     }
 

@@ -22,6 +22,7 @@ import org.herring.language.syntax.Let;
 import org.herring.language.syntax.Setting;
 import org.herring.language.text.Cursor;
 import org.herring.language.text.Edit;
+import org.herring.language.text.Lines;
 import org.herring.language.text.Span;
 import org.herring.language.text.Token;
 
@@ -86,8 +87,7 @@ public final class Completion {
     private void propose() {
         int lastEnd = cursor.last().map(last -> last.span().end()).orElse(0);
         List<Token> statement = cursor.frame().statement();
-        if (cursor.isAtStatementStart(
-                Span.between(lastEnd, typed.offset()).of(file.text()).contains("\n"))) {
+        if (cursor.isAtStatementStart(Lines.start(file.text(), typed.offset()) > lastEnd)) {
             statements();
             return;
         }

@@ -6,6 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.herring.language.text.Cursor;
 import org.herring.language.text.Edit;
+import org.herring.language.text.Lines;
 import org.herring.language.text.Span;
 import org.herring.language.text.Token;
 
@@ -18,12 +19,17 @@ public final class Formatting {
 
     /** Indents by the brackets, evens the spaces, and leaves at most one empty line in a row. */
     public static List<Edit> format(String text) {
+        return format(text, INDENT);
+    }
+
+    /** The same, with an editor's own choice for one level of indentation. */
+    public static List<Edit> format(String text, String indent) {
         List<Token> tokens = Token.all(text);
         if (tokens.stream().anyMatch(token -> token.type() == Token.Type.STRAY)) {
             // It may be a quotation or a comment that is not closed, so there is no telling which spaces matter.
             return List.of();
         }
-        String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+        String lineEnd = Lines.separator(text);
         List<Edit> edits = new ArrayList<>();
         Token before = null;
         int depth = 0;
@@ -34,7 +40,7 @@ public final class Formatting {
             String wanted = before == null
                     ? ""
                     : token.lineBreaks() > 0
-                            ? lineEnd.repeat(Math.min(token.lineBreaks(), 2)) + INDENT.repeat(depth)
+                            ? lineEnd.repeat(Math.min(token.lineBreaks(), 2)) + indent.repeat(depth)
                             : space(before, token, gap.of(text));
             edits.add(new Edit(gap, wanted));
             depth += token.opens() ? 1 : 0;
@@ -67,7 +73,7 @@ public final class Formatting {
 
     /** Makes comments of the lines that a span touches or, if all are comments, takes the signs away. */
     public static List<Edit> toggleComment(String text, Span selection) {
-        int start = text.lastIndexOf('\n', selection.offset() - 1) + 1;
+        int start = Lines.start(text, selection.offset());
         List<MatchResult> lines = Pattern.compile("(?m)^[ \t]*(?=\\S)(// ?)?")
                 .matcher(text)
                 .region(start, text.length())

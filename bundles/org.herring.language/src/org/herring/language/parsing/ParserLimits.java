@@ -24,7 +24,7 @@ final class ParserLimits {
         if (text.length() <= MOST_TOKENS) {
             return Optional.empty();
         }
-        InternalXtalLexer lexer = new InternalXtalLexer(new ANTLRStringStream(Token.plain(text)));
+        InternalXtalLexer lexer = new InternalXtalLexer(new ANTLRStringStream(Token.forLexer(text)));
         int count = 0;
         for (var next = lexer.nextToken(); next.getType() != InternalXtalLexer.EOF; next = lexer.nextToken()) {
             if (next.getType() != InternalXtalLexer.RULE_WS && ++count > MOST_TOKENS) {

@@ -68,7 +68,9 @@ final class SyntaxErrors {
             if (token.text().startsWith("/*")) {
                 return Diagnostic.error(first, "This comment is never closed. End it with */.");
             }
-            if (token.text().startsWith("\"") || token.text().startsWith("\u201C")) {
+            if (token.text().startsWith("\"")
+                    || token.text().startsWith("\u201C")
+                    || token.is("'") && token(-1).filter(Token::endsValue).isEmpty()) {
                 return Diagnostic.error(
                         new Span(first.offset(), 1), "This quote is never closed. Add another on the same line.");
             }

@@ -14,9 +14,12 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
 import org.herring.language.XtalStandaloneSetup;
+import org.herring.language.syntax.CrystalDeclaration;
+import org.herring.language.syntax.Quoted;
 import org.herring.language.syntax.Root;
 import org.herring.language.syntax.SyntaxFactory;
 import org.herring.language.text.Diagnostic;
+import org.herring.language.text.Quotations;
 import org.herring.language.text.Span;
 import org.herring.language.text.Token;
 
@@ -38,9 +41,9 @@ public record SyntaxTree(Root root, Optional<Diagnostic> error) {
         if (excess.isPresent()) {
             return new SyntaxTree(SyntaxFactory.eINSTANCE.createRoot(), excess);
         }
-        IParseResult result =
-                INJECTOR.getInstance(IParser.class).parse(new StringReader(plainButForQuotes(text, tokens)));
+        IParseResult result = INJECTOR.getInstance(IParser.class).parse(new StringReader(Token.forLexer(text)));
         Root root = result.getRootASTElement() instanceof Root found ? found : SyntaxFactory.eINSTANCE.createRoot();
+        root.eAllContents().forEachRemaining(node -> restoreQuotation(node, text));
         Optional<Integer> stop = StreamSupport.stream(result.getSyntaxErrors().spliterator(), false)
                 .map(SyntaxTree::offsetOfError)
                 .min(Integer::compare);
@@ -66,17 +69,18 @@ public record SyntaxTree(Root root, Optional<Diagnostic> error) {
                 : new Span(nodes.getFirst().getOffset(), nodes.getFirst().getLength());
     }
 
-    /** A dash or a no-break space in the name of a file is a part of that name. */
-    private static String plainButForQuotes(String text, List<Token> tokens) {
-        char[] plain = Token.plain(text).toCharArray();
-        tokens.stream()
-                .filter(token -> token.type() == Token.Type.TEXT)
-                .forEach(token -> text.getChars(
-                        token.span().offset(),
-                        token.span().end(),
-                        plain,
-                        token.span().offset()));
-        return new String(plain);
+    /** The parser saw a stand-in. The tree gets what the quotation says, between two quotes, with its typeset signs. */
+    private static void restoreQuotation(EObject node, String text) {
+        if (node instanceof Quoted quoted && quoted.getText() != null) {
+            quoted.setText(quotation(span(node, "text").of(text)));
+        } else if (node instanceof CrystalDeclaration crystal && crystal.getFile() != null) {
+            crystal.setFile(quotation(span(node, "file").of(text)));
+        }
+    }
+
+    /** After a syntax error there may be less than two quotes. */
+    private static String quotation(String written) {
+        return '"' + (written.length() < 2 ? "" : Quotations.content(written)) + '"';
     }
 
     /** Xtext hangs an error at the end of the text on the last node, which may be sound. */

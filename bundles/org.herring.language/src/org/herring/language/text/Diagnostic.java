@@ -32,8 +32,7 @@ public record Diagnostic(boolean isError, Span span, String message, List<Fix> f
 
     /** As compilers print it: FILE:LINE:COLUMN: error: message. Lines and columns count from 1. */
     public String line(String file, String text) {
-
-        int column = 1 + text.codePointCount(text.lastIndexOf('\n', span.offset() - 1) + 1, span.offset());
+        int column = 1 + text.codePointCount(Lines.start(text, span.offset()), span.offset());
         return file + ":" + span.line(text) + ":" + column + ": " + (isError ? "error" : "warning") + ": " + message;
     }
 }

@@ -17,7 +17,7 @@ public record Span(int offset, int length) {
 
     /** The line on which it begins, counted from 1. */
     public int line(String text) {
-        return 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
+        return 1 + Lines.breaks(text.substring(0, Math.min(offset, text.length())));
     }
 
     public String of(String text) {

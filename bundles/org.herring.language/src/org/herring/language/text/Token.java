@@ -1,8 +1,9 @@
 package org.herring.language.text;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.herring.crystal.internal.PlainText;
@@ -27,25 +28,20 @@ public record Token(Type type, String text, Span span, int lineBreaks) {
 
     /** All tokens of a text but its white space. */
     public static List<Token> all(String text) {
-        InternalXtalLexer lexer = new InternalXtalLexer(new ANTLRStringStream(plain(text)));
-        List<Token> tokens = new ArrayList<>();
-        int lineBreaks = 0;
-        for (var next = lexer.nextToken(); next.getType() != InternalXtalLexer.EOF; next = lexer.nextToken()) {
-            String characters = next.getText();
-            if (next.getType() == InternalXtalLexer.RULE_WS) {
-                lineBreaks += (int) characters.chars().filter(c -> c == '\n').count();
-            } else {
-                Span span = new Span(((CommonToken) next).getStartIndex(), characters.length());
-                tokens.add(new Token(typeOf(next.getType(), characters), characters, span, lineBreaks));
-                lineBreaks = 0;
-            }
-        }
-        return tokens;
+        return lexed(text, forLexer(text)).toList();
     }
 
-    /** The text with the signs and spaces of typeset documents as those of a keyboard; no offset changes. */
-    public static String plain(String text) {
-        return PlainText.of(text);
+    /** The tokens of a text that the lexer is shown in another form, each made when it is asked for. */
+    static Stream<Token> lexed(String text, String shown) {
+        InternalXtalLexer lexer = new InternalXtalLexer(new ANTLRStringStream(shown));
+        return Stream.generate(() -> next(lexer, text))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::get);
+    }
+
+    /** The text as the lexer is to see it: with a keyboard's signs and spaces, and with no quote inside a quotation. */
+    public static String forLexer(String text) {
+        return Quotations.masked(PlainText.of(text));
     }
 
     /** Whether this is one of some keywords or signs, in any letter case. */
@@ -69,6 +65,21 @@ public record Token(Type type, String text, Span span, int lineBreaks) {
     /** Whether a value can end with this token. */
     public boolean endsValue() {
         return type == Type.WORD || type == Type.NUMBER || type == Type.TEXT || closes();
+    }
+
+    private static Optional<Token> next(InternalXtalLexer lexer, String text) {
+        int lineBreaks = 0;
+        var next = lexer.nextToken();
+        for (; next.getType() == InternalXtalLexer.RULE_WS; next = lexer.nextToken()) {
+            lineBreaks += Lines.breaks(next.getText());
+        }
+        if (next.getType() == InternalXtalLexer.EOF) {
+            return Optional.empty();
+        }
+        Span span =
+                new Span(((CommonToken) next).getStartIndex(), next.getText().length());
+        Type type = typeOf(next.getType(), next.getText());
+        return Optional.of(new Token(type, type == Type.TEXT ? span.of(text) : next.getText(), span, lineBreaks));
     }
 
     private static Type typeOf(int rule, String characters) {
