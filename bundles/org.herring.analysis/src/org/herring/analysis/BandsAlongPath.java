@@ -30,9 +30,9 @@ public final class BandsAlongPath implements Component<Analysis> {
     private static final double EDGE_TOLERANCE = Unit.ELECTRONVOLT.toAtomic(0.01);
 
     private static final Parameter<KPath> PATH = Parameter.of("path", Types.kPath(), "The corners of the path.")
-            .automatic("the standard path of the lattice");
+            .automatic("the standard path of the lattice, in the plane of a sheet");
     private static final Parameter<Integer> POINTS = Parameter.of(
-                    "points", Types.integer(2, 10_000), "About how many k points the whole path has.")
+                    "points", Types.integer(2, SampledPath.MOST_POINTS), "About how many k points the whole path has.")
             .automatic("one every 0.025/bohr");
 
     private static final Parameter<Boolean> LABELS = Parameter.of(
@@ -62,6 +62,13 @@ public final class BandsAlongPath implements Component<Analysis> {
 
     @Override
     public Analysis create(Arguments arguments) {
+        arguments
+                .find(PATH)
+                .flatMap(path ->
+                        SampledPath.tooLong(path, arguments.crystal().lattice().reciprocal(), arguments.find(POINTS)))
+                .ifPresent(message -> {
+                    throw arguments.refusal(PATH, message);
+                });
         Analysis analysis = new Configured(
                 arguments.find(PATH),
                 arguments.find(POINTS),

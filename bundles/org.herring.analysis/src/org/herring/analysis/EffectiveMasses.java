@@ -4,50 +4,32 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.herring.analysis.filling.Spectra;
 import org.herring.api.Analysis;
 import org.herring.api.BandSolver;
 import org.herring.api.BandStructure;
-import org.herring.api.CalculationException;
 import org.herring.api.Report;
-import org.herring.api.RunContext;
 import org.herring.api.Spectrum;
 import org.herring.api.component.Arguments;
 import org.herring.api.component.Component;
 import org.herring.api.component.Parameter;
 import org.herring.api.component.Types;
-import org.herring.api.component.Value;
 import org.herring.api.result.Table;
 import org.herring.crystal.Decimals;
-import org.herring.crystal.Lattice;
-import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Dimension;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.KPoint;
+import org.herring.crystal.zone.Periodicity;
 
 /**
  * The analysis {@code masses}. Curvatures are differences in one fixed basis. Where bands touch they have no tensor, so
  * each then gets only its mass along each direction.
  */
 public final class EffectiveMasses implements Component<Analysis> {
-    /** In 1/bohr: short against the inverse length of any gap that is not itself doubtful. */
-    private static final double STEP = 0.003;
-
-    /** A fourth derivative needs a longer one, or it is all rounding. */
-    private static final double QUARTIC_STEP = 0.04;
-
-    /** A band with less curvature, in atomic units, is flat but for rounding. */
-    private static final double FLAT = 1e-7;
 
     /** A mass that moves by more when the step is halved draws a warning. */
     private static final double DOUBTFUL_PERCENT = 5;
@@ -55,18 +37,20 @@ public final class EffectiveMasses implements Component<Analysis> {
     /** The atomic unit of velocity in m/s, from CODATA 2018. */
     private static final double METRES_PER_SECOND = 2.18769126364e6;
 
-    private static final double TOUCHING = Unit.ELECTRONVOLT.toAtomic(0.002);
+    /** kT at 300 K. Carriers fill a band about this far, so its mass should hold as far. */
+    private static final double THERMAL_ENERGY = Unit.ELECTRONVOLT.toAtomic(0.026);
+
+    private static final List<Vector3> USUAL_DIRECTIONS =
+            List.of(new Vector3(1, 0, 0), new Vector3(1, 1, 0), new Vector3(1, 1, 1));
 
     private static final Parameter<List<KPoint>> AT = Parameter.of("at", Types.listOf(Types.kPoint()), "The k points.")
-            .automatic("the band edges, or Gamma in a metal");
+            .automatic("the band edges, the place where the bands touch, or Gamma in a metal");
     private static final Parameter<Integer> BAND = Parameter.of(
                     "band", Types.integer(1, 100_000), "The band's number; those that touch it come with it.")
             .automatic("those on both sides of the gap, or a metal's half-filled one");
     private static final Parameter<List<Vector3>> ALONG = Parameter.of(
                     "along", Types.listOf(Types.vector(Dimension.NONE)), "Cartesian directions.")
-            .withDefault(new Value.Sequence(Stream.of(new Vector3(1, 0, 0), new Vector3(1, 1, 0), new Vector3(1, 1, 1))
-                    .<Value>map(each -> new Value.Vector(each, Unit.NONE))
-                    .toList()));
+            .automatic("(1, 0, 0), (1, 1, 0) and (1, 1, 1); in a sheet or chain, directions along it");
 
     private record Place(String name, KPoint point, int spin, int band) {}
 
@@ -82,14 +66,28 @@ public final class EffectiveMasses implements Component<Analysis> {
 
     @Override
     public Analysis create(Arguments arguments) {
-        if (arguments.get(ALONG).stream().anyMatch(direction -> direction.length() == 0)) {
+        if (arguments.find(ALONG).orElse(List.of()).stream().anyMatch(direction -> direction.length() == 0)) {
             throw arguments.refusal(ALONG, "(0, 0, 0) is no direction. Remove it.");
         }
         EnergyScale scale = EnergyScale.of(arguments);
         Analysis analysis = (bands, run) -> {
             List<List<Object>> rows = new ArrayList<>();
+            List<Vector3> directions = arguments
+                    .find(ALONG)
+                    .orElseGet(() -> usualDirections(bands.solver().periodicity()));
             for (Place place : places(bands, arguments)) {
-                rows.addAll(rows(bands, place, arguments.get(ALONG), scale, run));
+                BandsNearPoint near =
+                        new BandsNearPoint(bands.solver(), place.point().fractional(), place.spin(), place.band());
+                rows.addAll(rows(bands, place, near, directions, scale, run.report()));
+                reportPrincipalValues(place, near, run.report());
+                if (bands.edgePoints().isEmpty()
+                        && bands.solver().electrons() > 0
+                        && arguments.find(AT).isEmpty()) {
+                    run.report()
+                            .note("There is no band edge, so the masses are those at Gamma, at "
+                                    + Decimals.fixed(2, bands.electronvolts(near.level(place.band()))) + " eV from the "
+                                    + bands.zeroName() + ". For another k, set 'at'.");
+                }
             }
             String unit = scale.unit().symbol();
             run.report()
@@ -110,12 +108,23 @@ public final class EffectiveMasses implements Component<Analysis> {
         return CheckedAnalysis.of(analysis).acceptingSpinors();
     }
 
+    private static List<Vector3> usualDirections(Periodicity periodicity) {
+        List<Vector3> along =
+                USUAL_DIRECTIONS.stream().filter(periodicity::contains).toList();
+        return along.size() >= periodicity.dimensions() ? along : periodicity.axes();
+    }
+
     private static List<Place> places(BandStructure bands, Arguments arguments) {
         BandSolver solver = bands.solver();
         int electrons = Math.max((int) Math.ceil(solver.electrons()), 1);
         Optional<List<KPoint>> edges = bands.edgePoints()
                 .filter(any ->
                         arguments.find(AT).isEmpty() && arguments.find(BAND).isEmpty());
+        if (edges.isPresent() && bands.gapHartree() == 0) {
+            KPoint point = edges.get().getFirst();
+            return List.of(
+                    ofElectron(solver, point.label().matches("\\w+") ? point.label() : "touching", point, electrons));
+        }
         if (edges.isPresent()) {
             return List.of(
                     ofElectron(solver, "hole", edges.get().getFirst(), electrons),
@@ -144,113 +153,100 @@ public final class EffectiveMasses implements Component<Analysis> {
     }
 
     private static List<List<Object>> rows(
-            BandStructure bands, Place place, List<Vector3> directions, EnergyScale scale, RunContext run) {
-        Lattice reciprocal = bands.solver().crystal().lattice().reciprocal();
-        Vector3 k = place.point().fractional();
-        Map<Vector3, double[]> known = new ConcurrentHashMap<>();
-        Function<Vector3, double[]> levels = offset -> known.computeIfAbsent(
-                offset,
-                own -> bands.solver()
-                        .spectrumNear(k, k.plus(reciprocal.fractional(own)), place.band() + 7)
-                        .energies(place.spin()));
-        double[] here = levels.apply(Vector3.ZERO);
-        if (place.band() >= here.length) {
-            throw new CalculationException("The basis has only " + here.length + " bands. Ask for a lower one.");
-        }
-        int[] touching = IntStream.range(0, here.length)
-                .filter(band -> Math.abs(here[band] - here[place.band()]) < TOUCHING)
-                .toArray();
-        if (touching.length > 1) {
-            run.report()
-                    .note("At " + place.point().label() + ", bands " + (touching[0] + 1) + " to "
-                            + (touching[touching.length - 1] + 1)
-                            + " touch. They have no mass tensor there, only a mass for each branch and direction.");
-        }
+            BandStructure bands,
+            Place place,
+            BandsNearPoint near,
+            List<Vector3> directions,
+            EnergyScale scale,
+            Report report) {
+        int[] touching = near.touching();
         List<List<Object>> rows = new ArrayList<>();
         for (Vector3 direction : directions) {
             for (int band : touching) {
-                DoubleUnaryOperator rise = rise(levels, direction, band);
+                BandShape shape = near.shape(band, direction);
                 String name = direction.text().replaceAll("[(), ]", "") + "Band" + (band + 1);
-                List<Object> row = new ArrayList<>(List.of(place.name(), k.text(), band + 1, direction.text()));
-                if (isParabola(rise, place, band, name, run.report())) {
-                    double quadratic = quadratic(rise, STEP);
-                    double change = 100 * Math.abs(quadratic / quadratic(rise, STEP / 2) - 1);
-                    double quartic = (rise.applyAsDouble(2 * QUARTIC_STEP) - 4 * rise.applyAsDouble(QUARTIC_STEP))
-                            / (12 * Math.pow(QUARTIC_STEP, 4));
+                double level = scale.level(bands, near.level(band));
+                List<Object> row = new ArrayList<>(
+                        List.of(place.name(), place.point().fractional().text(), band + 1, direction.text()));
+                if (isParabola(shape, place, band, report)) {
                     row.addAll(List.of(
-                            0.5 / quadratic,
-                            change,
-                            scale.level(bands, here[band]),
-                            scale.unit().fromAtomic(quadratic),
-                            scale.unit().fromAtomic(quartic)));
-                    if (change > DOUBTFUL_PERCENT) {
-                        run.report()
-                                .warn("At " + place.point().label() + ", the mass of band " + (band + 1) + " moves by "
-                                        + Decimals.significant(2, change)
-                                        + "% when the step is halved. Look at the bands there.");
-                    }
+                            0.5 / shape.coefficient(),
+                            100 * shape.change(),
+                            level,
+                            scale.unit().fromAtomic(shape.coefficient()),
+                            scale.unit().fromAtomic(near.quartic(band, direction, shape))));
                     if (touching.length > 1) {
-                        run.report().value(place.name() + "Mass" + name, 0.5 / quadratic, "m");
+                        report.value(place.name() + "Mass" + name, 0.5 / shape.coefficient(), "m");
                     }
                 } else {
-                    row.addAll(Arrays.asList(null, null, scale.level(bands, here[band]), null, null));
+                    row.addAll(Arrays.asList(null, null, level, null, null));
+                }
+                if (shape.kind() == BandShape.Kind.CONE) {
+                    report.value(place.name() + "Velocity" + name, METRES_PER_SECOND * shape.coefficient(), "m/s");
                 }
                 rows.add(row);
             }
-        }
-        if (touching.length == 1) {
-            double[] principal = principalMasses(levels, place.band());
-            IntStream.range(0, principal.length)
-                    .forEach(axis -> run.report().value(place.name() + "Mass" + (axis + 1), principal[axis], "m"));
         }
         return rows;
     }
 
     /** If the band is none, this reports what it is instead. */
-    private static boolean isParabola(DoubleUnaryOperator rise, Place place, int band, String name, Report report) {
-        double near = rise.applyAsDouble(STEP);
-        double far = rise.applyAsDouble(2 * STEP);
-        boolean isFlat = Math.abs(far) < FLAT * STEP * STEP;
-        if (!isFlat && Math.abs(far / near - 4) < 0.5) {
-            return true;
+    private static boolean isParabola(BandShape shape, Place place, int band, Report report) {
+        String at = "At " + place.point().label() + ", ";
+        if (shape.kind() != BandShape.Kind.PARABOLA) {
+            report.note(at + "band " + (band + 1) + " is "
+                    + (shape.kind() == BandShape.Kind.FLAT
+                            ? "not curved"
+                            : shape.kind() == BandShape.Kind.CONE ? "a cone" : "not parabolic")
+                    + " along some direction, so it has no mass there.");
+        } else if (100 * shape.change() > DOUBTFUL_PERCENT) {
+            report.warn(
+                    at + "the mass of band " + (band + 1) + " moves by " + Decimals.significant(2, 100 * shape.change())
+                            + "% when the step is halved. Look at the bands there.");
         }
-        boolean isCone = !isFlat && Math.abs(far / near - 2) < 0.1;
-        if (isCone) {
-            report.value(place.name() + "Velocity" + name, METRES_PER_SECOND * (4 * near - far) / (2 * STEP), "m/s");
-        }
-        report.note("At " + place.point().label() + ", band " + (band + 1) + " is "
-                + (isFlat ? "not curved" : isCone ? "a cone" : "no parabola")
-                + " along some direction, so it has no mass there.");
-        return false;
+        return shape.kind() == BandShape.Kind.PARABOLA;
     }
 
-    /** The even part of a band's rise from the centre, by the distance along a direction. */
-    private static DoubleUnaryOperator rise(Function<Vector3, double[]> levels, Vector3 direction, int band) {
-        Vector3 unit = direction.times(1 / direction.length());
-        return step -> (levels.apply(unit.times(step))[band] + levels.apply(unit.times(-step))[band]) / 2
-                - levels.apply(Vector3.ZERO)[band];
-    }
-
-    private static double quadratic(DoubleUnaryOperator rise, double step) {
-        return (16 * rise.applyAsDouble(step) - rise.applyAsDouble(2 * step)) / (12 * step * step);
-    }
-
-    /** The heaviest first. A direction without curvature, as across a sheet, has none. */
-    private static double[] principalMasses(Function<Vector3, double[]> levels, int band) {
-        List<Vector3> axes = List.of(Matrix3.IDENTITY.row1(), Matrix3.IDENTITY.row2(), Matrix3.IDENTITY.row3());
-        double[][] inverse = new double[3][3];
-        IntStream.range(0, 3).forEach(i -> inverse[i][i] = 2 * quadratic(rise(levels, axes.get(i), band), STEP));
-        for (int i = 0; i < 3; i++) {
-            int j = (i + 1) % 3;
-            inverse[i][j] = 2 * quadratic(rise(levels, axes.get(i).plus(axes.get(j)), band), STEP)
-                    - (inverse[i][i] + inverse[j][j]) / 2;
-            inverse[j][i] = inverse[i][j];
+    private static void reportPrincipalValues(Place place, BandsNearPoint near, Report report) {
+        int branches = near.branches();
+        if (branches == 1) {
+            reportPrincipalMasses(place, near, report);
+            return;
         }
-        return Arrays.stream(new EigenDecomposition(MatrixUtils.createRealMatrix(inverse)).getRealEigenvalues())
-                .filter(curvature -> Math.abs(curvature) > FLAT)
-                .boxed()
-                .sorted(Comparator.comparingDouble(Math::abs))
-                .mapToDouble(value -> 1 / value)
-                .toArray();
+        int[] touching = near.touching();
+        report.note("At " + place.point().label() + ", bands " + (touching[0] + 1) + " to "
+                + (touching[touching.length - 1] + 1)
+                + " touch. They have no mass tensor there, only a mass or a velocity for each branch and direction.");
+        double[] velocities = branches == 2 ? near.coneVelocities() : new double[0];
+        for (int axis = 0; axis < velocities.length; axis++) {
+            report.value(place.name() + "Velocity" + (axis + 1), METRES_PER_SECOND * velocities[axis], "m/s");
+        }
+        if (velocities.length > 0 && near.tilt() > velocities[0] / 100) {
+            report.note("At " + place.point().label() + ", the cone is tilted by "
+                    + Decimals.significant(3, METRES_PER_SECOND * near.tilt())
+                    + " m/s. Its velocities are the means of opposite directions.");
+        }
+    }
+
+    /** The heaviest first. Each is measured along its own axis, since a light one's error would swamp a heavy one. */
+    private static void reportPrincipalMasses(Place place, BandsNearPoint near, Report report) {
+        List<Double> masses = new ArrayList<>();
+        double parabolicUpTo = THERMAL_ENERGY;
+        for (Vector3 axis : near.massAxes(place.band())) {
+            BandShape shape = near.shape(place.band(), axis);
+            if (isParabola(shape, place, place.band(), report)) {
+                masses.add(0.5 / shape.coefficient());
+                parabolicUpTo = near.parabolicUpTo(place.band(), axis, shape, parabolicUpTo)
+                        .orElse(parabolicUpTo);
+            }
+        }
+        masses.sort(Comparator.comparingDouble(mass -> -Math.abs(mass)));
+        IntStream.range(0, masses.size())
+                .forEach(axis -> report.value(place.name() + "Mass" + (axis + 1), masses.get(axis), "m"));
+        if (parabolicUpTo < THERMAL_ENERGY) {
+            report.warn("At " + place.point().label() + ", band " + (place.band() + 1) + " is not parabolic beyond "
+                    + Decimals.significant(2, 1000 * Unit.ELECTRONVOLT.fromAtomic(parabolicUpTo))
+                    + " meV from its level, which is less than kT at 300 K. Its masses hold only that far.");
+        }
     }
 }

@@ -13,7 +13,10 @@ public interface BandStructure {
     /** The potential that the method was given. */
     Potential potential();
 
-    /** The top of the valence bands and the bottom of the conduction bands; empty for a metal. */
+    /**
+     * The top of the valence bands and the bottom of the conduction bands, which are one point where the bands only
+     * touch; empty for a metal.
+     */
     Optional<List<KPoint>> edgePoints();
 
     /** The zero on the solver's scale, in hartree. The levels up to it are the occupied ones. */
@@ -22,7 +25,7 @@ public interface BandStructure {
     /** What the zero is, such as "valence band maximum". */
     String zeroName();
 
-    /** The gap above the zero in hartree; 0 for a metal. */
+    /** The gap above the zero in hartree; 0 for a metal, and for bands that touch. */
     double gapHartree();
 
     /** A level of the solver as results give it: in eV from the zero. */

@@ -11,26 +11,18 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.herring.api.BandSolver;
 import org.herring.api.RunContext;
-import org.herring.crystal.Lattice;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.BrillouinZone;
-import org.herring.crystal.zone.IrreducibleGrid;
-import org.herring.crystal.zone.KGrid;
 import org.herring.crystal.zone.KPoint;
 
 /**
- * Finds the minimum of a band over the whole zone. Bands have kinks where they touch, so the best samples are refined
+ * Finds the lowest valley of a band, to about a meV. Bands have kinks where they touch, so the best samples are refined
  * by a pattern search, whose steps have the lattice's symmetry: most of them are then equivalent, and solved once. The
  * most promising step is followed along its line.
  */
 final class BandMinimumSearch {
-    /** A coarser grid, such as one of Γ alone, would miss whole valleys. */
-    private static final double LEAST_PERIOD_BOHR = 20;
-
-    /** A model's grid can be far finer than the search needs. */
-    private static final int MOST_SAMPLES = 27_000;
 
     private static final int MOST_VALLEYS = 3;
     private static final int MOST_ROUNDS = 40;
@@ -40,9 +32,6 @@ final class BandMinimumSearch {
     /** In 1/bohr. A band that is level over this step can hide a dip of 1.4 meV divided by its mass. */
     private static final double FINE_STEP = 0.02;
 
-    /** Where the gap is narrow the search goes on down to this, since the bands may touch in a cone. */
-    private static final double LEAST_STEP = 1e-5;
-
     /** A sample this far above the best minimum is taken not to lie in a deeper valley. */
     private static final double VALLEY_WINDOW = Unit.ELECTRONVOLT.toAtomic(0.3);
 
@@ -50,13 +39,10 @@ final class BandMinimumSearch {
     private static final double FLAT = Unit.ELECTRONVOLT.toAtomic(0.004);
 
     /** A smaller gain may be a plane wave entering the basis, and is no reason to leave a symmetric point. */
-    private static final double LEAST_GAIN = Unit.ELECTRONVOLT.toAtomic(0.0005);
+    static final double LEAST_GAIN = Unit.ELECTRONVOLT.toAtomic(0.0005);
 
     /** The most that a plane wave's entering a usable basis does to a level. */
     private static final double LARGEST_STEP = Unit.ELECTRONVOLT.toAtomic(0.01);
-
-    /** A function's value at a k point. */
-    record Sample(Vector3 k, double value) {}
 
     /** A function's values at some distances along a line. */
     private record Line(Vector3 origin, Vector3 direction, NavigableMap<Double, Double> values) {
@@ -108,7 +94,7 @@ final class BandMinimumSearch {
     private final RunContext run;
     private final BrillouinZone zone;
     private final List<Matrix3> rotations;
-    private final List<Vector3> points = new ArrayList<>();
+    private final List<Vector3> points;
     private final List<Vector3> directions;
     /** From Γ, valleys most often lie on the way to a named point. */
     private final List<Vector3> fromGamma;
@@ -116,21 +102,13 @@ final class BandMinimumSearch {
     private final double spacing;
     private final double steps;
 
-    BandMinimumSearch(BandSolver solver, RunContext run) {
+    BandMinimumSearch(BandSolver solver, BrillouinZone zone, ZoneSamples samples, RunContext run) {
         this.run = run;
-        Lattice lattice = solver.crystal().lattice();
-        zone = new BrillouinZone(lattice);
+        this.zone = zone;
         rotations = solver.rotations();
         steps = solver.stepsHartree();
-        KGrid grid = solver.grid()
-                .filter(own -> own.period(lattice) >= LEAST_PERIOD_BOHR)
-                .map(own -> own.size() > MOST_SAMPLES ? KSampling.Kind.METAL.grid(solver.crystal(), List.of()) : own)
-                .orElseGet(() -> KGrid.withPeriod(LEAST_PERIOD_BOHR, lattice, rotations));
-        points.addAll(new IrreducibleGrid(grid, lattice, rotations).points());
-        for (KPoint named : zone.namedPoints()) {
-            addIfNew(points, named.fractional());
-        }
-        spacing = grid.mesh(lattice).reduced().vector(2).length();
+        points = samples.points();
+        spacing = samples.spacing();
         directions = zone.faceNormals().stream()
                 .map(normal -> zone.reciprocal().fractional(normal.times(1 / normal.length())))
                 .toList();
@@ -143,11 +121,6 @@ final class BandMinimumSearch {
                                 .map(k -> k.times(
                                         1 / zone.reciprocal().cartesian(k).length())))
                 .toList();
-    }
-
-    /** The first samples: a grid and the named points. */
-    List<Vector3> points() {
-        return points;
     }
 
     /** The lowest value of a function of k, or the first that is found below the floor. */
@@ -194,11 +167,7 @@ final class BandMinimumSearch {
             if (found.value() < best.value() - LEAST_GAIN) {
                 best = found;
                 step = step > FINE_STEP ? FINE_STEP : step;
-            } else if (rise < FLAT
-                    || step < LEAST_STEP
-                    || step <= FINE_STEP
-                            && steepest.hopedFor() > best.value() - LEAST_GAIN
-                            && rise < best.value() - floor) {
+            } else if (rise < FLAT || step <= FINE_STEP) {
                 break;
             } else {
                 step = Math.min(step / 3, FINE_STEP);

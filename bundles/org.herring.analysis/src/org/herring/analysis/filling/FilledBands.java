@@ -16,7 +16,10 @@ import org.herring.crystal.zone.BrillouinZone;
 import org.herring.crystal.zone.IrreducibleGrid;
 import org.herring.crystal.zone.KPoint;
 
-/** A solver's bands with their zero of energy: the valence band maximum, or a metal's Fermi level. */
+/**
+ * A solver's bands with their zero of energy: the valence band maximum, the level at which they touch, or a metal's
+ * Fermi level.
+ */
 public record FilledBands(
         Potential potential, BandSolver solver, double zeroHartree, String zeroName, Optional<BandEdges> edges)
         implements BandStructure {
@@ -36,27 +39,31 @@ public record FilledBands(
                         > solver.electronsPerBand()
                                         * solver.spectrum(Vector3.ZERO, 1).count()
                                 - 1e-9) {
-            int last = (int) Math.round(solver.electrons());
-            BandMinimumSearch.Sample top = new BandMinimumSearch(solver, run)
-                    .minimum(
-                            k -> -Spectra.levelOfElectron(solver, solver.spectrum(k, last), last),
-                            Double.NEGATIVE_INFINITY);
+
             run.report().note("The electrons fill all of the model's bands, so it has no gap to report.");
-            return new FilledBands(potential, solver, -top.value(), "valence band maximum", Optional.empty());
+            return new FilledBands(
+                    potential,
+                    solver,
+                    new EdgeSearch(solver, run).highestFilled(),
+                    "valence band maximum",
+                    Optional.empty());
         }
-        Optional<BandEdges> edges = BandEdges.find(solver, run).filter(found -> !(isModel && found.touchIn(solver)));
+        Optional<BandEdges> edges = BandEdges.findOrTouching(solver, run);
         run.report()
                 .value(
                         "gap",
                         Unit.ELECTRONVOLT.fromAtomic(
                                 edges.map(BandEdges::gapHartree).orElse(0.0)),
                         "eV");
-        if (edges.isPresent()) {
+        if (edges.filter(found -> found.gapHartree() > 0).isPresent()) {
             return new FilledBands(potential, solver, edges.get().valenceHartree(), "valence band maximum", edges);
         }
-        double fermiLevel = solver.fermiLevelHartree().orElseGet(() -> fermiLevel(solver, run));
+        double fermiLevel = edges.map(BandEdges::valenceHartree)
+                .or(solver::fermiLevelHartree)
+                .orElseGet(() -> fermiLevel(solver, run));
         run.report().value("fermiLevel", Unit.ELECTRONVOLT.fromAtomic(fermiLevel), "eV");
-        return new FilledBands(potential, solver, fermiLevel, "Fermi level", edges);
+        return new FilledBands(
+                potential, solver, fermiLevel, edges.isPresent() ? "touching level" : "Fermi level", edges);
     }
 
     @Override
@@ -69,8 +76,13 @@ public record FilledBands(
         return edges.map(found -> List.of(locate(found.valenceK()), locate(found.conductionK())));
     }
 
+    /** A name must not move the place by much of the width of a narrow gap's valley, or masses there would be off. */
     private KPoint locate(Vector3 k) {
-        return new BrillouinZone(solver.crystal().lattice()).locate(k, solver.rotations());
+        BrillouinZone zone = new BrillouinZone(solver.crystal().lattice());
+        KPoint located = zone.locate(k, solver.rotations());
+        return zone.distance(located.fractional(), k, solver.rotations()) < 1e-6 + gapHartree() / 100
+                ? located
+                : KPoint.unnamed(k);
     }
 
     /** Where the gap lies, in the words of a result. */

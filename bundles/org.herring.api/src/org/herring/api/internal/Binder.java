@@ -213,7 +213,11 @@ public final class Binder implements ValueType.Context {
     @Override
     @SuppressWarnings("unchecked") // The declaration makes a T.
     public <T> T group(Component<T> declaration, Value value) {
-        return make(new Catalogue.Entry("", declaration, new Plugin("", "", null)), value, made -> (T) made);
+        return make(
+                new Catalogue.Entry(
+                        value instanceof Value.Block block ? block.name() : "", declaration, new Plugin("", "", null)),
+                value,
+                made -> (T) made);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -28,6 +29,9 @@ public final class HrFile {
     private static final double HERMITIAN_WITHIN = Unit.ELECTRONVOLT.toAtomic(1e-4);
 
     private static final double SAME_LATTICE_WITHIN = 1e-3;
+
+    /** What a file holds: the Hamiltonian in hartree and, in a {@code _tb.dat}, the lattice vectors. */
+    record Contents(LatticeMatrix hamiltonian, Optional<List<Vector3>> vectorsAngstrom) {}
 
     private HrFile() {}
 
@@ -69,13 +73,11 @@ public final class HrFile {
         return text.toString();
     }
 
-    /** The Hamiltonian in hartree, or a {@link CalculationException} that says what is wrong with the file. */
-    static LatticeMatrix read(TextFile file, Lattice lattice) {
+    /** Throws a {@link CalculationException} that says what is wrong with the file, if anything is. */
+    static Contents read(TextFile file) {
         FortranReader words = new FortranReader(file);
         boolean isTb = !file.name().toLowerCase(Locale.ROOT).endsWith("_hr.dat") && words.nextLineHas(3);
-        if (isTb) {
-            checkLattice(words, lattice, file);
-        }
+        Optional<List<Vector3>> vectors = isTb ? Optional.of(readVectors(words)) : Optional.empty();
         int size = words.whole("the number of orbitals", 1, 1000);
         int[] degeneracies = new int[words.whole("the number of cells", 1, 1_000_000)];
         Arrays.setAll(degeneracies, any -> words.whole("a degeneracy", 1, 1000));
@@ -92,7 +94,7 @@ public final class HrFile {
                         + cell.text() + " are not the conjugates of those for its opposite. Give both.");
             }
         });
-        return hamiltonian;
+        return new Contents(hamiltonian, vectors);
     }
 
     /** Shares each element among the cells that a {@code _wsvec.dat} names for it. */
@@ -117,13 +119,15 @@ public final class HrFile {
         return shifted;
     }
 
-    /** By lengths and angles, since the two may be turned against each other. */
-    private static void checkLattice(FortranReader words, Lattice lattice, TextFile file) {
+    private static List<Vector3> readVectors(FortranReader words) {
         String meaning = "a lattice vector's component";
-        List<Vector3> own = Stream.generate(
-                        () -> new Vector3(words.real(meaning), words.real(meaning), words.real(meaning)))
+        return Stream.generate(() -> new Vector3(words.real(meaning), words.real(meaning), words.real(meaning)))
                 .limit(3)
                 .toList();
+    }
+
+    /** By lengths and angles, since the two may be turned against each other. */
+    static void checkLattice(List<Vector3> own, Lattice lattice, TextFile file) {
         for (int i = 0; i < 3; i++) {
             for (int j = 0; j <= i; j++) {
                 Vector3 a = lattice.vector(i).map(Unit.ANGSTROM::fromAtomic);

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.herring.api.CalculationException;
 import org.herring.api.OrbitalWeights;
 import org.herring.api.capability.TightBindingModel;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Unit;
+import org.herring.crystal.zone.Periodicity;
 import org.herring.numerics.algebra.Eigensystem;
 import org.herring.numerics.algebra.Lapack;
 import org.herring.numerics.algebra.Matrix;
@@ -100,6 +102,19 @@ public record Model(
                         .mapToObj(i -> levels(new Vector3(i / 4, i / 2 % 2, i % 2).times(0.5)))
                         .allMatch(levels -> IntStream.range(0, levels.length / 2)
                                 .allMatch(pair -> levels[2 * pair + 1] - levels[2 * pair] < PAIRED_WITHIN));
+    }
+
+    /** The directions in which hoppings and overlaps join the cells. */
+    Periodicity periodicity() {
+        return Periodicity.of(
+                crystal.lattice(),
+                orbitalCount(),
+                from -> Stream.concat(Stream.of(hamiltonian), overlap.stream())
+                        .flatMap(matrix -> matrix.blocks().entrySet().stream())
+                        .flatMap(block -> IntStream.range(0, orbitalCount())
+                                .filter(to -> block.getValue().abs(from, to) > 0)
+                                .mapToObj(to -> new Periodicity.Link(to, block.getKey())))
+                        .toList());
     }
 
     boolean extendsAlong(int axis) {

@@ -21,6 +21,7 @@ import org.herring.crystal.Vector3;
 import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.zone.IrreducibleGrid;
 import org.herring.crystal.zone.KGrid;
+import org.herring.crystal.zone.Periodicity;
 import org.herring.numerics.algebra.Rows;
 
 /** The bands of a tight-binding model, or of one for each spin. */
@@ -119,6 +120,11 @@ public final class ModelSolver implements BandSolver, FiniteBands {
         return model().orbitals().isEmpty()
                 ? Optional.empty()
                 : Optional.of(bySpin.get(spin).weights(kFractional));
+    }
+
+    @Override
+    public Periodicity periodicity() {
+        return source.map(BandSolver::periodicity).orElseGet(model()::periodicity);
     }
 
     @Override

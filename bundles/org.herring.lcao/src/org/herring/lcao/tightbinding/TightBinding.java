@@ -28,6 +28,7 @@ import org.herring.api.component.ValueType;
 import org.herring.api.result.Table;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Element;
+import org.herring.crystal.Lattice;
 import org.herring.crystal.units.Unit;
 
 /** The method {@code tightBinding}. */
@@ -57,7 +58,7 @@ public final class TightBinding extends AbstractComponent<Method> {
             .automatic("none");
     private static final Parameter<TextFile> SHIFTS = Parameter.of(
                     "shifts", Types.file(), "The _wsvec.dat that Wannier90 wrote with that file.")
-            .automatic("none");
+            .automatic("the one beside the file, if there is one");
     private static final Parameter<Double> ELECTRONS = Parameter.of(
                     "electrons",
                     Types.quantity(0, 2 * MOST_ORBITALS, Unit.NONE),
@@ -94,6 +95,15 @@ public final class TightBinding extends AbstractComponent<Method> {
         }
 
         @Override
+        public Crystal cell(Crystal primitive, Crystal given) {
+            return arguments
+                    .find(FILE)
+                    .filter(file -> !ModelFiles.hasLattice(file))
+                    .map(file -> new ModelCell(model).choose(primitive, given, file))
+                    .orElse(primitive);
+        }
+
+        @Override
         public BandSolver solve(Crystal crystal, Potential potential, RunContext run) {
             neighbourTable.filter(table -> !table.rows().isEmpty()).ifPresent(run.report()::table);
             if (arguments.find(FILE).isPresent() && arguments.find(SPINORS).isEmpty() && model.hasKramersPairs()) {
@@ -102,6 +112,15 @@ public final class TightBinding extends AbstractComponent<Method> {
                                 + "two electrons. If it was made with spinors, set spinors = true, "
                                 + "and else spinors = false.");
             }
+            arguments
+                    .find(SHIFTS)
+                    .ifPresent(shifts ->
+                            run.report().note("The model's hoppings are shifted as " + shifts.name() + " says."));
+            arguments
+                    .find(FILE)
+                    .filter(file -> !ModelFiles.hasLattice(file))
+                    .flatMap(file -> new ModelCell(model).doubt())
+                    .ifPresent(run.report()::warn);
             return new ModelSolver(List.of(model), arguments.get(ELECTRONS), electronsPerBand(), Optional.empty(), run);
         }
     }
@@ -155,17 +174,33 @@ public final class TightBinding extends AbstractComponent<Method> {
                         other, "The file holds the whole model. Remove '" + other.name() + "' or 'file'.");
             }
         }
+        TextFile file = arguments.get(FILE);
+        Lattice lattice = arguments.crystal().lattice();
         Parameter<TextFile> reading = FILE;
         try {
-            LatticeMatrix hamiltonian =
-                    HrFile.read(arguments.get(FILE), arguments.crystal().lattice());
+            LatticeMatrix hamiltonian = ModelFiles.read(file, lattice);
             reading = SHIFTS;
+            if (arguments.find(SHIFTS).isEmpty()) {
+                ModelFiles.shiftsBeside(file)
+                        .ifPresent(name -> arguments.adopt(SHIFTS, name, shifts -> belongs(shifts, arguments)));
+            }
             if (arguments.find(SHIFTS).isPresent()) {
-                hamiltonian = HrFile.shifted(hamiltonian, arguments.get(SHIFTS));
+                hamiltonian = ModelFiles.read(file, arguments.get(SHIFTS), lattice);
             }
             return new Configured(arguments, new Model(arguments.crystal(), hamiltonian), Optional.empty());
         } catch (CalculationException e) {
             throw arguments.refusal(reading, e.getMessage());
+        }
+    }
+
+    /** Shifts that the input has not asked for must not stop the run. */
+    private static boolean belongs(TextFile shifts, Arguments arguments) {
+        try {
+            ModelFiles.read(arguments.get(FILE), shifts, arguments.crystal().lattice());
+            return true;
+        } catch (CalculationException e) {
+            arguments.warn(FILE, "The shifts beside the model are left out. " + e.getMessage());
+            return false;
         }
     }
 

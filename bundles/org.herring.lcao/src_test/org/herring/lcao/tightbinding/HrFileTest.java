@@ -55,15 +55,16 @@ class HrFileTest {
     @Test
     void bothFormsOfAChainGiveItsBand() {
         for (TextFile file : List.of(new TextFile("a_hr.dat", HR), new TextFile("a_tb.dat", TB))) {
-            assertThat(Unit.ELECTRONVOLT.fromAtomic(
-                            HrFile.read(file, CUBE).at(new Vector3(0.1, 0, 0)).real(0, 0)))
+            assertThat(Unit.ELECTRONVOLT.fromAtomic(ModelFiles.read(file, CUBE)
+                            .at(new Vector3(0.1, 0, 0))
+                            .real(0, 0)))
                     .isCloseTo(-1200.5 - 2 * Math.cos(0.2 * Math.PI), within(1e-9));
         }
     }
 
     @Test
     void aModelForAnotherLatticeIsRefused() {
-        assertThatThrownBy(() -> HrFile.read(
+        assertThatThrownBy(() -> ModelFiles.read(
                         new TextFile("a_tb.dat", TB), Crystals.fcc(8, "H").lattice()))
                 .hasMessageContaining("the crystal has others");
     }
@@ -83,7 +84,8 @@ class HrFileTest {
             model.add(cell.times(-1), to, from, real, -imaginary);
         }
 
-        LatticeMatrix read = HrFile.read(new TextFile("a_hr.dat", HrFile.text("any", model, new KGrid(4, 4, 4))), CUBE);
+        LatticeMatrix read =
+                ModelFiles.read(new TextFile("a_hr.dat", HrFile.text("any", model, new KGrid(4, 4, 4))), CUBE);
 
         Vector3 k = new Vector3(0.13, 0.29, -0.41);
         Matrix difference = read.at(k).add(-1, 0, model.at(k));
