@@ -1,5 +1,7 @@
 package org.herring.api;
 
+import java.util.Map;
+import java.util.SequencedMap;
 import org.herring.api.component.Value;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Levels;
@@ -27,6 +29,23 @@ public interface Report {
      * @return the name that the file gets
      */
     String file(String name, String text);
+
+    /**
+     * Text files that another program finds by one name, such as {@code Bands-model} for the endings {@code .win} and
+     * {@code _hr.dat}. They are named as by {@link #file}, but stay together: a number goes before the endings, and the
+     * calculation's name is cut if the shared name would have more characters than the program takes.
+     *
+     * @return the name that the files share
+     */
+    default String files(String name, int longest, SequencedMap<String, String> textsByEnding) {
+        String shared = name;
+        for (Map.Entry<String, String> each : textsByEnding.entrySet()) {
+            String given = file(name + each.getKey(), each.getValue());
+            shared = given.substring(
+                    0, Math.max(0, given.length() - each.getKey().length()));
+        }
+        return shared;
+    }
 
     /** The value chosen for an automatic parameter of the potential or the method, and the rule that gave it. */
     void chose(String parameter, Value value, String rule);
