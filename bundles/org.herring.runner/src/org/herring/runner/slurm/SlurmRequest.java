@@ -1,7 +1,7 @@
 package org.herring.runner.slurm;
 
 import org.herring.api.job.Job;
-import org.herring.runner.Digest;
+import org.herring.formats.Digest;
 import org.herring.runner.Task;
 
 /**

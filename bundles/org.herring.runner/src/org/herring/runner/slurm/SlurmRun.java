@@ -15,11 +15,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.herring.api.result.Result;
 import org.herring.formats.FolderLock;
 import org.herring.runner.Execution;
+import org.herring.runner.Journal;
 import org.herring.runner.Progress;
 import org.herring.runner.ResultAssembler;
 import org.herring.runner.Task;
@@ -44,17 +44,22 @@ public final class SlurmRun implements Execution {
 
     private static final String NOT_SENT = "This build of Herring has sent no task for this. Run the file again.";
 
+    private static final String NO_ROOM =
+            " Not even one task is taken. If other jobs fill the limit, run the same again when some have ended.";
+
     private final SlurmRequest request;
     private final Spool spool;
+    private final Journal journal;
     private final Slurm slurm;
     private final Path launcher;
     private final Progress progress;
     private final List<Task> tasks;
     private final List<String> keys;
     private final Map<String, Slurm.Slot> underWay = new LinkedHashMap<>();
+    private final Map<String, Submission> submissions = new HashMap<>();
     private final Map<String, TaskResult> outcomes = new HashMap<>();
     private final Map<String, Instant> firstMissed = new HashMap<>();
-    private final Set<Slurm.Slot> seenInQueue = new HashSet<>();
+    private final Set<Slurm.Slot> expectedInQueue = new HashSet<>();
     private final List<Integer> unsent = new ArrayList<>();
     private boolean isTakenUp;
     private boolean isCancelled;
@@ -67,6 +72,7 @@ public final class SlurmRun implements Execution {
         this.slurm = slurm;
         this.launcher = launcher;
         this.progress = progress;
+        journal = spool.journal(request.job());
         tasks = Task.of(request.job());
         keys = tasks.stream().map(request::key).toList();
     }
@@ -99,13 +105,12 @@ public final class SlurmRun implements Execution {
                 String key = keys.get(i);
                 if (seen.add(key)) {
                     int place = i;
-                    spool.journal()
-                            .find(key)
+                    journal.find(key)
                             .filter(outcome -> !outcome.hasFailed())
                             .ifPresentOrElse(outcome -> outcomes.put(key, outcome), () -> unsent.add(place));
                 }
             }
-            spool.journal().drop(unsent.stream().map(keys::get).toList());
+            journal.drop(unsent.stream().map(keys::get).toList());
             if (!outcomes.isEmpty() || !underWay.isEmpty()) {
                 progress.line("Slurm: of " + seen.size() + " tasks, " + outcomes.size() + " are done already and "
                         + underWay.size() + " under way");
@@ -127,7 +132,7 @@ public final class SlurmRun implements Execution {
             String key = keys.get(i);
             Task task = tasks.get(i);
             if (!underWay.containsKey(key)) {
-                outcomes.put(key, spool.journal().find(key).orElseGet(() -> task.lost(NOT_SENT)));
+                outcomes.put(key, journal.find(key).orElseGet(() -> task.lost(NOT_SENT)));
             }
         }
     }
@@ -167,7 +172,7 @@ public final class SlurmRun implements Execution {
                 spool.remove(spool.submissions().stream()
                         .filter(each -> outcomes.keySet().containsAll(each.keys()))
                         .toList());
-                spool.journal().drop(request.useCache() ? List.of() : keys);
+                journal.drop(request.useCache() ? List.of() : keys);
                 return spool;
             });
         }
@@ -177,9 +182,9 @@ public final class SlurmRun implements Execution {
     public synchronized void cancel() {
         isCancelled = true;
         try {
-            for (String array : arrays()) {
+            for (Submission array : arrays()) {
                 slurm.cancel(array);
-                progress.line("Slurm: cancelled " + array + "; finished tasks are kept");
+                progress.line("Slurm: cancelled " + array.name() + "; finished tasks are kept");
             }
         } catch (IOException e) {
             progress.line("Some tasks may still run; see squeue. " + e.getMessage());
@@ -188,13 +193,15 @@ public final class SlurmRun implements Execution {
 
     /** Cancels every array of a spool that has a task under way, and returns the number of those tasks. */
     public static int cancelAll(Spool spool, Slurm slurm) throws IOException {
-        List<String> live =
-                slurm.states(spool.submissions().stream().map(Submission::name).toList()).entrySet().stream()
-                        .filter(task -> !task.getValue().isFinal())
-                        .map(task -> task.getKey().array())
-                        .toList();
-        for (String array : new TreeSet<>(live)) {
-            slurm.cancel(array);
+        List<Submission> all = spool.submissions();
+        List<String> live = slurm.states(all).entrySet().stream()
+                .filter(task -> !task.getValue().isFinal())
+                .map(task -> task.getKey().array())
+                .toList();
+        for (Submission array : all) {
+            if (live.contains(array.name())) {
+                slurm.cancel(array);
+            }
         }
         return live.size();
     }
@@ -202,16 +209,19 @@ public final class SlurmRun implements Execution {
     /** Finds the last task that was sent for each task. */
     private Map<Slurm.Slot, Slurm.State> takeUp() throws IOException {
         isTakenUp = true;
-        for (Submission submission : spool.submissions()) {
-            for (int i = 0; i < submission.keys().size(); i++) {
-                underWay.put(submission.keys().get(i), new Slurm.Slot(submission.name(), i));
-            }
-        }
+        spool.submissions().forEach(this::follow);
         underWay.keySet().retainAll(Set.copyOf(keys));
         return slurm.states(arrays());
     }
 
-    /** Sends arrays for as long as Slurm takes them; a limit on a user's jobs makes room as the first ones end. */
+    private void follow(Submission submission) {
+        submissions.put(submission.name(), submission);
+        for (int i = 0; i < submission.keys().size(); i++) {
+            underWay.put(submission.keys().get(i), new Slurm.Slot(submission.name(), i));
+        }
+    }
+
+    /** Sends arrays for as long as Slurm takes them; a limit on submitted jobs makes room as the first ones end. */
     private boolean send() throws IOException {
         int largest = unsent.isEmpty() ? 0 : slurm.largestArray();
         while (!unsent.isEmpty() && !isCancelled) {
@@ -219,25 +229,29 @@ public final class SlurmRun implements Execution {
             Submission submission = spool.add(
                     request, List.copyOf(batch), batch.stream().map(keys::get).toList(), launcher);
             try {
-                String id = slurm.submit(arguments(submission, largest > 0), spool.script(submission));
-                progress.line("Slurm: submitted job " + id + " with " + batch.size()
-                        + (batch.size() == 1 ? " task" : " tasks"));
-            } catch (IOException refused) {
-                spool.remove(List.of(submission));
-                if (batch.size() > 1 && refused.getMessage().contains("MaxSubmit")) {
-                    largest = batch.size() / 2;
-                    continue;
-                }
+                follow(new Submitter(spool, slurm, progress).submit(submission, arguments(submission, largest > 0)));
+                batch.clear();
+            } catch (Submitter.Unconfirmed doubt) {
                 if (underWay.isEmpty()) {
-                    throw refused;
+                    throw doubt;
                 }
-                progress.line(refused.getMessage() + " " + unsent.size() + " tasks are not sent yet.");
+                // To send these tasks again while the array may yet appear would run them twice.
+                follow(doubt.submission());
+                submission.keys().forEach(key -> expectedInQueue.add(underWay.get(key)));
+                batch.clear();
+                progress.line(doubt.getMessage());
                 return false;
+            } catch (IOException refused) {
+                boolean isTooMany = refused instanceof SlurmFailure failure && failure.isTooMany();
+                if (isTooMany && batch.size() > 1) {
+                    largest = batch.size() / 2;
+                } else if (underWay.isEmpty()) {
+                    throw isTooMany ? new IOException(refused.getMessage() + NO_ROOM, refused) : refused;
+                } else {
+                    progress.line(refused.getMessage() + " " + unsent.size() + " tasks are not sent yet.");
+                    return false;
+                }
             }
-            for (int i = 0; i < batch.size(); i++) {
-                underWay.put(submission.keys().get(i), new Slurm.Slot(submission.name(), i));
-            }
-            batch.clear();
         }
         return true;
     }
@@ -264,7 +278,7 @@ public final class SlurmRun implements Execution {
             throw new IOException("The run was cancelled.");
         }
         Map<Slurm.Slot, Slurm.State> states = slurm.states(arrays());
-        seenInQueue.addAll(states.keySet());
+        expectedInQueue.addAll(states.keySet());
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
             if (underWay.containsKey(key) && hasEnded(states.get(underWay.get(key)))) {
@@ -293,9 +307,9 @@ public final class SlurmRun implements Execution {
     }
 
     private void conclude(String key, Task task, Optional<Slurm.State> state) {
-        Optional<TaskResult> found = spool.journal().find(key);
+        Optional<TaskResult> found = journal.find(key);
         Duration patience = state.map(ended -> ended.name().equals("COMPLETED") ? FILE_DELAY : Duration.ZERO)
-                .orElse(seenInQueue.contains(underWay.get(key)) ? QUEUE_DELAY : Duration.ZERO);
+                .orElse(expectedInQueue.contains(underWay.get(key)) ? QUEUE_DELAY : Duration.ZERO);
         Instant missed = firstMissed.computeIfAbsent(key, first -> Instant.now());
         if (found.isPresent() || !Instant.now().isBefore(missed.plus(patience))) {
             Slurm.Slot slot = underWay.remove(key);
@@ -325,8 +339,13 @@ public final class SlurmRun implements Execution {
         return state == null || state.isFinal();
     }
 
-    private Set<String> arrays() {
-        return underWay.values().stream().map(Slurm.Slot::array).collect(Collectors.toCollection(TreeSet::new));
+    private List<Submission> arrays() {
+        return underWay.values().stream()
+                .map(Slurm.Slot::array)
+                .distinct()
+                .sorted()
+                .map(submissions::get)
+                .toList();
     }
 
     private void say(String message) {

@@ -15,6 +15,7 @@ import org.herring.api.job.Job;
 import org.herring.api.job.Study;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Status;
+import org.herring.formats.TextFiles;
 import org.herring.language.meaning.XtalFile;
 import org.herring.runner.Cache;
 import org.herring.runner.Runner;
@@ -23,10 +24,15 @@ import org.herring.testing.Samples;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** With scripts in place of Slurm's commands; releng/slurm-check tries the real ones. */
 class SlurmTest {
     private static final SlurmOptions OPTIONS = new SlurmOptions("short", "lab; touch escaped", "1:30:00", "4G");
+
+    private static final String TIME_OUT =
+            "echo 'sbatch: error: Batch job submission failed: Socket timed out on send/recv operation' >&2; exit 1";
 
     @TempDir
     Path folder;
@@ -156,15 +162,22 @@ class SlurmTest {
         assertThatThrownBy(() -> new SlurmOptions("", "", "2 hours", "")).hasMessageContaining("1:30:00");
     }
 
-    @Test
-    void whatALimitOnJobsHoldsBackIsSentLater() throws Exception {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "QOSMaxSubmitJobPerUserLimit",
+                "AssocGrpSubmitJobsLimit",
+                "QOSGrpSubmitJobsLimit",
+                "Job violates accounting/QOS policy (job submit limit, size and/or time limits)"
+            })
+    void whatALimitOnJobsHoldsBackIsSentLater(String limit) throws Exception {
         Files.move(folder.resolve("sbatch"), folder.resolve("accept"));
         command("sbatch", """
                 if grep -q PENDING queue || echo "$@" | grep -q 'array=0-[1-9]'; then
-                  echo 'sbatch: error: QOSMaxSubmitJobPerUserLimit' >&2; exit 1
+                  echo 'sbatch: error: %s' >&2; exit 1
                 fi
                 exec ./accept "$@"
-                """);
+                """.formatted(limit));
         SlurmRun[] run = new SlurmRun[1];
         run[0] = new SlurmRun(new SlurmRequest(job, 1, false, OPTIONS), spool, Slurm.in(folder), folder, line -> {
             if (line.contains("PENDING")) {
@@ -175,11 +188,96 @@ class SlurmTest {
         assertThat(queue()).hasSize(4);
     }
 
+    @Test
+    void aLimitThatOthersFillHasARemedy() throws IOException {
+        command("sbatch", "echo 'sbatch: error: AssocGrpSubmitJobsLimit' >&2; exit 1");
+        assertThatThrownBy(run()::submit).hasMessageContainingAll("AssocGrpSubmitJobsLimit", "when some have ended");
+        assertThat(spool.lastRequest()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SBATCH_CLUSTERS", "SLURM_CLUSTERS"})
+    void anArrayOnAnotherClusterIsFollowedThereFromAnyShell(String variable) throws Exception {
+        command("squeue", "echo 'CLUSTER: cluster'; case \"$*\" in *--clusters=cluster) cat queue ;; esac");
+        command("scontrol", "[ \"$1\" != --clusters=spare ] || echo 'MaxArraySize = 2'");
+        run(new Slurm(Optional.of(folder), Map.of(variable, "spare,cluster"))).submit();
+        assertThat(arguments("sbatch")).contains("--array=0-1").doesNotContain("--array=0-3");
+        SlurmRun later = run();
+        later.submit();
+        assertThat(queue()).hasSize(4);
+        assertThat(SlurmRun.cancelAll(spool, Slurm.in(folder))).isEqualTo(4);
+        assertThat(arguments("scancel"))
+                .filteredOn("--clusters=cluster"::equals)
+                .hasSize(2);
+    }
+
+    @Test
+    void anArrayAtHomeIsFollowedThereWhateverTheShellSaysLater() throws Exception {
+        Files.move(folder.resolve("sbatch"), folder.resolve("accept"));
+        command("sbatch", "./accept \"$@\" >/dev/null; echo 7");
+        command("squeue", "case \"$SLURM_CLUSTERS$*\" in *far*) ;; *) cat queue ;; esac");
+        run().submit();
+        run(new Slurm(Optional.of(folder), Map.of("SLURM_CLUSTERS", "far"))).submit();
+        assertThat(queue()).hasSize(4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {TIME_OUT, "echo 'sbatch: error: In words that are new'; exit 1", "exit 130"})
+    void aJobThatIsQueuedThoughSbatchFailsIsFollowed(String failure) throws Exception {
+        Files.move(folder.resolve("sbatch"), folder.resolve("accept"));
+        command("sbatch", "./accept \"$@\" >/dev/null; " + failure);
+        SlurmRun run = run();
+        assertThat(run.submit()).isTrue();
+        assertThat(queue()).hasSize(4);
+        finish(Map.of());
+        assertThat(run.result().isConverged()).isTrue();
+    }
+
+    @Test
+    void aJobThatAppearsOnlyAfterATimeOutRunsAndIsNotSentTwice() throws Exception {
+        Files.move(folder.resolve("sbatch"), folder.resolve("accept"));
+        command("sbatch", "./accept \"$@\" >/dev/null; " + TIME_OUT);
+        command("squeue", "");
+        assertThatThrownBy(run()::submit).hasMessageContainingAll("Socket timed out", "may yet appear");
+        command("squeue", "cat queue");
+        SlurmRun again = run();
+        again.submit();
+        assertThat(queue()).hasSize(4);
+        finish(Map.of());
+        assertThat(again.result().isConverged()).isTrue();
+    }
+
+    @Test
+    void aJobThatATimeOutLostIsSentByTheNextRun() throws Exception {
+        Files.move(folder.resolve("sbatch"), folder.resolve("accept"));
+        command("sbatch", TIME_OUT);
+        assertThatThrownBy(run()::submit).hasMessageContaining("Run the same again");
+        command("sbatch", "exec ./accept \"$@\"");
+        run().submit();
+        assertThat(queue()).hasSize(4);
+    }
+
+    @Test
+    void recordsThatNameNoClusterAreFollowed() throws Exception {
+        run().submit();
+        for (Path file : TextFiles.list(spool.folder(), ".*\\.array")) {
+            String record = Files.readString(file);
+            assertThat(record).contains("clusters");
+            Files.writeString(file, record.replaceFirst(",\\s*\"clusters\":\\s*\"cluster\"", ""));
+        }
+        assertThat(spool.submissions()).extracting(Submission::clusters).containsOnlyNulls();
+        assertThat(SlurmRun.cancelAll(spool, Slurm.in(folder))).isEqualTo(4);
+    }
+
     private SlurmRun run() {
+        return run(Slurm.in(folder));
+    }
+
+    private SlurmRun run(Slurm slurm) {
         return new SlurmRun(
                 new SlurmRequest(job, 1, false, OPTIONS),
                 spool,
-                Slurm.in(folder),
+                slurm,
                 folder.resolve("the 'herring' $launcher"),
                 lines::add);
     }
