@@ -1,11 +1,16 @@
 package org.herring.atom.bench;
 
+import static org.herring.atom.FunctionalTrial.EXCHANGE_RADIUS;
+import static org.herring.atom.FunctionalTrial.energy;
+import static org.herring.atom.FunctionalTrial.enhancement;
+import static org.herring.atom.FunctionalTrial.variables;
+import static org.herring.atom.FunctionalTrial.worst;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,11 +25,10 @@ import org.herring.api.component.Types;
 import org.herring.api.component.Value;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Table;
-import org.herring.api.xc.DensityPoint;
-import org.herring.api.xc.Dual;
 import org.herring.api.xc.Functional;
 import org.herring.atom.AtomicSphere;
 import org.herring.atom.FreeAtom;
+import org.herring.atom.FunctionalTrial;
 import org.herring.crystal.Decimals;
 import org.herring.crystal.Element;
 import org.herring.crystal.units.Unit;
@@ -33,9 +37,6 @@ import org.herring.crystal.units.Unit;
 public final class FunctionalBench implements Component<Analysis> {
     /** Lieb and Oxford's 1.679 over the uniform gas's exchange. */
     private static final double LIEB_OXFORD = 2.273;
-
-    /** At this scale of lengths, only exchange is left of a functional. */
-    private static final double COMPRESSION = 1e8;
 
     private static final double[] RADII = {0.05, 0.5, 2, 5, 30};
     private static final double[] GRADIENTS = {0.1, 1, 3};
@@ -49,7 +50,27 @@ public final class FunctionalBench implements Component<Analysis> {
             .withDefault(new Value.Sequence(List.of(new Value.Name("lda"), new Value.Name("pbe"))));
 
     /** A functional may well break a condition on purpose, but one that fails a required check is faulty. */
-    private record Check(String name, boolean isRequired, String measure, double limit, DoubleSupplier worst) {}
+    private record Check(
+            String name,
+            boolean isRequired,
+            String measure,
+            double limit,
+            DoubleSupplier worst,
+            Optional<String> advice) {
+        Check(String name, boolean isRequired, String measure, double limit, DoubleSupplier worst) {
+            this(name, isRequired, measure, limit, worst, Optional.empty());
+        }
+
+        Check(FunctionalTrial trial, Functional functional) {
+            this(
+                    trial.condition(),
+                    trial == FunctionalTrial.GRADIENT || trial == FunctionalTrial.DERIVATIVES,
+                    "error ",
+                    trial.limit(),
+                    () -> trial.error(functional),
+                    Optional.of(trial.message(functional)));
+        }
+    }
 
     @Override
     public String description() {
@@ -76,11 +97,9 @@ public final class FunctionalBench implements Component<Analysis> {
                             check.name(),
                             holds ? "holds" : check.isRequired() ? "FAILS" : "does not hold",
                             check.measure() + Decimals.significant(3, worst)));
-                    faults.addAll(
-                            holds || !check.isRequired()
-                                    ? List.of()
-                                    : List.of("The derivatives of '" + functional
-                                            + "' are not those of its energy. Build it from the point's Duals alone."));
+                    check.advice()
+                            .filter(any -> !holds)
+                            .ifPresent(check.isRequired() ? faults::add : run.report()::warn);
                 } catch (CalculationException e) {
                     rows.add(List.of(check.name(), "FAILS", "not a number"));
                     faults.add(e.getMessage());
@@ -101,13 +120,11 @@ public final class FunctionalBench implements Component<Analysis> {
     }
 
     private static List<Check> checks(Functional functional, Functional gas) {
-        List<Check> checks = new ArrayList<>(List.of(
-                new Check(
-                        "derivatives equal finite differences",
-                        true,
-                        "relative error ",
-                        1e-5,
-                        () -> worst(RADII, GRADIENTS, (rs, s) -> derivativeError(functional, rs, s))),
+        List<Check> checks = Stream.of(FunctionalTrial.values())
+                .filter(trial -> functional.allowsPolarisation() || !trial.needsSpin())
+                .map(trial -> new Check(trial, functional))
+                .collect(Collectors.toCollection(ArrayList::new));
+        checks.addAll(List.of(
                 new Check(
                         "finite from 1e-12 to 1e8 per bohr^3",
                         true,
@@ -141,7 +158,7 @@ public final class FunctionalBench implements Component<Analysis> {
                     false,
                     "relative difference ",
                     1e-4,
-                    () -> worst(new double[] {1 / COMPRESSION}, GRADIENTS, (rs, s) -> {
+                    () -> worst(new double[] {EXCHANGE_RADIUS}, GRADIENTS, (rs, s) -> {
                         double[] up = variables(rs, s);
                         double[] down = variables(1.5 * rs, s / 2);
                         return Math.abs(energy(functional, up[0] / 2, down[0] / 2, up[1] / 4, 0, down[1] / 4)
@@ -155,41 +172,6 @@ public final class FunctionalBench implements Component<Analysis> {
         return checks;
     }
 
-    private static double derivativeError(Functional functional, double rs, double s) {
-        double[] total = variables(rs, s);
-        Dual plain = energy(functional, total);
-        double error = difference(
-                functional, total, new double[] {plain.byDensity(0), functional.usesGradient() ? plain.bySigma(0, 0) : 0
-                });
-        if (!functional.allowsPolarisation()) {
-            return error;
-        }
-        double[] spins = {0.7 * total[0], 0.3 * total[0], 0.5 * total[1], 0.15 * total[1], 0.2 * total[1]};
-        Dual e = energy(functional, spins);
-        return Math.max(error, difference(functional, spins, new double[] {
-            e.byDensity(0), e.byDensity(1), e.bySigma(0, 0), e.bySigma(0, 1), e.bySigma(1, 1)
-        }));
-    }
-
-    /** The largest error of x·∂e/∂x, against e. */
-    private static double difference(Functional functional, double[] variables, double[] derivatives) {
-        double step = 1e-5;
-        return IntStream.range(0, variables.length)
-                .mapToDouble(i -> {
-                    DoubleUnaryOperator scaled = factor -> energy(
-                                    functional,
-                                    IntStream.range(0, variables.length)
-                                            .mapToDouble(j -> variables[j] * (i == j ? factor : 1))
-                                            .toArray())
-                            .value();
-                    return Math.abs((scaled.applyAsDouble(1 + step) - scaled.applyAsDouble(1 - step)) / (2 * step)
-                                    - variables[i] * derivatives[i])
-                            / Math.max(Math.abs(scaled.applyAsDouble(1)), 1e-300);
-                })
-                .max()
-                .orElseThrow();
-    }
-
     private static Chart enhancementChart(Functional functional) {
         List<Double> s = IntStream.rangeClosed(0, 60).mapToObj(i -> i / 20.0).toList();
         return Chart.of(
@@ -197,7 +179,7 @@ public final class FunctionalBench implements Component<Analysis> {
                 "The enhancement factor of " + functional,
                 new Table.Column("Reduced gradient s", ""),
                 new Table.Column("Energy over the uniform gas's exchange", ""),
-                DoubleStream.of(1 / COMPRESSION, 2, 10)
+                DoubleStream.of(EXCHANGE_RADIUS, 2, 10)
                         .mapToObj(rs -> new Chart.Curve(
                                 "rs = " + Decimals.upTo(0, rs),
                                 s,
@@ -224,30 +206,5 @@ public final class FunctionalBench implements Component<Analysis> {
                                     .max()
                                     .orElseThrow()));
                 }));
-    }
-
-    private static double enhancement(Functional functional, double rs, double s) {
-        double[] variables = variables(rs, s);
-        return energy(functional, variables).value() / (-0.75 * Math.cbrt(3 * variables[0] / Math.PI) * variables[0]);
-    }
-
-    /** The density and sigma for a Wigner-Seitz radius and a reduced gradient. */
-    private static double[] variables(double rs, double s) {
-        double n = 3 / (4 * Math.PI * rs * rs * rs);
-        return new double[] {n, Math.pow(2 * Math.cbrt(3 * Math.PI * Math.PI * n) * n * s, 2)};
-    }
-
-    private static Dual energy(Functional functional, double... x) {
-        return functional.energy(
-                x.length == 2
-                        ? DensityPoint.unpolarised(x[0], x[1])
-                        : DensityPoint.polarised(x[0], x[1], x[2], x[3], x[4]));
-    }
-
-    private static double worst(double[] radii, double[] gradients, DoubleBinaryOperator measure) {
-        return Arrays.stream(radii)
-                .flatMap(rs -> Arrays.stream(gradients).map(s -> measure.applyAsDouble(rs, s)))
-                .max()
-                .orElseThrow();
     }
 }
