@@ -172,10 +172,8 @@ public final class Completion {
             boolean takesUnit = cursor.last()
                     .filter(last -> last.type() == Token.Type.NUMBER || last.is(")", "]"))
                     .isPresent();
-            Unit.named().stream()
-                    .filter(unit -> takesUnit
-                            && type.map(known -> known.dimension().equals(unit.dimension()))
-                                    .orElse(true))
+            type.map(ValueType::units).orElse(Unit.named()).stream()
+                    .filter(unit -> takesUnit)
                     .forEach(unit -> add(
                             unit.symbol(),
                             "A unit of " + unit.dimension().description().replaceFirst("an? ", "") + ".",
@@ -205,7 +203,9 @@ public final class Completion {
     private boolean fits(Value value, ValueType<?> type) {
         boolean isWord = value instanceof Value.Block || value instanceof Value.Name;
         return type.kind().isEmpty() && !(type instanceof Prototypes)
-                ? !(value instanceof Value.Block block) || block.name().isEmpty()
+                ? !(value instanceof Value.Block block)
+                        || block.name().isEmpty()
+                        || type.words(Optional.empty()).contains(block.name())
                 : isWord
                         && expected.componentNamed(value instanceof Value.Block block ? block.name() : value.text())
                                 .isPresent();

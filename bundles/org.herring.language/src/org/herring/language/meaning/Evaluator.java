@@ -310,7 +310,7 @@ final class Evaluator {
     private Unit unit(Measure measure) {
         String name = measure.getUnit();
         Span span = SyntaxTree.span(measure, "unit");
-        Unit unit = Unit.named(name)
+        Unit unit = Unit.afterNumber(name)
                 .orElseThrow(() -> new SemanticException(
                         measure,
                         declarations.lets().containsKey(name)
