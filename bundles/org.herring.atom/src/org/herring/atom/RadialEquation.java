@@ -29,13 +29,13 @@ public final class RadialEquation {
     private final RadialGrid grid;
     private final BSplines splines;
     private final double[][] overlap;
-    private final double shift;
+    private final int nuclearCharge;
 
     public RadialEquation(RadialGrid grid, int nuclearCharge) {
         this.grid = grid;
         splines = new BSplines(grid);
         overlap = splines.matrix(new double[grid.size()], grid.volumeWeights());
-        shift = nuclearCharge * nuclearCharge + 1;
+        this.nuclearCharge = nuclearCharge;
     }
 
     /** The lowest states, ascending. The potential and K may run on beyond this grid. */
@@ -60,6 +60,7 @@ public final class RadialEquation {
             double[] inverseMass,
             Boundary boundary,
             Optional<double[][]> nonlocal) {
+        double shift = bindingBound(potential);
         double[] slopeWeights = Rows.scaled(0.5, Rows.times(grid.volumeWeights(), inverseMass));
         double[] valueWeights = new double[grid.size()];
         Arrays.setAll(
@@ -87,5 +88,17 @@ public final class RadialEquation {
             }
             return states;
         }
+    }
+
+    /**
+     * More than the binding energy of any level. A nucleus binds by Z²/2 in free space, and by 3Z/2R in a small sphere
+     * on whose surface the slope vanishes. Twice their sum leaves room for relativity and for a fifth more charge, and
+     * what the potential has beyond that is added whole.
+     */
+    private double bindingBound(double[] potential) {
+        double beyond = IntStream.range(0, grid.size())
+                .mapToDouble(i -> -potential[i] - 1.2 * nuclearCharge / grid.radii()[i])
+                .reduce(0, Math::max);
+        return nuclearCharge * (nuclearCharge + 3 / grid.end()) + 1 + beyond;
     }
 }
