@@ -36,6 +36,9 @@ public final class OpwSolver implements BandSolver {
             KGrid grid, double fermiLevelHartree, double totalEnergyHartree, Map<Vector3, Spectrum> spectra)
             implements TotalEnergy {}
 
+    /** The levels at k in the plane waves of a centre, both in fractions. */
+    private record Request(Vector3 centre, Vector3 k, double tolerance) {}
+
     private final Crystal crystal;
     private final SpaceGroup group;
     private final List<Matrix3> rotations;
@@ -45,7 +48,7 @@ public final class OpwSolver implements BandSolver {
     private final Eigensolver eigensolver;
     private final List<Hamiltonian> bySpin;
     private final Optional<GroundState> groundState;
-    private final Map<Vector3, Spectrum> known = new ConcurrentHashMap<>();
+    private final Map<Request, Spectrum> known = new ConcurrentHashMap<>();
     private Optional<BiFunction<Vector3, Integer, double[][]>> errors = Optional.empty();
 
     public OpwSolver(
@@ -63,7 +66,8 @@ public final class OpwSolver implements BandSolver {
         memory = new MemoryLimit(basisSet);
         this.bySpin = bySpin;
         this.groundState = groundState;
-        groundState.ifPresent(filled -> known.putAll(filled.spectra()));
+        groundState.ifPresent(filled ->
+                filled.spectra().forEach((k, levels) -> known.put(new Request(k, k, Eigensolver.FOR_LEVELS), levels)));
     }
 
     /** For a potential that was given, and so has filled no bands. */
@@ -113,26 +117,26 @@ public final class OpwSolver implements BandSolver {
 
     @Override
     public Spectrum spectrum(Vector3 kFractional, int count) {
-        Spectrum spectrum = known.get(kFractional);
-        if (spectrum == null || spectrum.count() < count) {
-            spectrum = levels(kFractional, kFractional, count, Eigensolver.FOR_LEVELS);
-            known.put(kFractional, spectrum);
-        }
-        return spectrum;
+        return levels(new Request(kFractional, kFractional, Eigensolver.FOR_LEVELS), count);
     }
 
     @Override
     public Spectrum spectrumNear(Vector3 centre, Vector3 kFractional, int count) {
-        return levels(centre, kFractional, count, Eigensolver.EXACT);
+        return levels(new Request(centre, kFractional, Eigensolver.EXACT), count);
     }
 
-    private Spectrum levels(Vector3 centre, Vector3 kFractional, int count, double tolerance) {
-        return inBasis(
-                centre,
-                kFractional,
-                basis -> new Spectrum(bySpin.stream()
-                        .map(spin -> eigensolver.levels(spin, basis, count, tolerance))
-                        .toArray(double[][]::new)));
+    private Spectrum levels(Request request, int count) {
+        Spectrum spectrum = known.get(request);
+        if (spectrum == null || spectrum.count() < count) {
+            spectrum = inBasis(
+                    request.centre,
+                    request.k,
+                    basis -> new Spectrum(bySpin.stream()
+                            .map(spin -> eigensolver.levels(spin, basis, count, request.tolerance))
+                            .toArray(double[][]::new)));
+            known.put(request, spectrum);
+        }
+        return spectrum;
     }
 
     /** Works at k with the plane waves of a centre. */
