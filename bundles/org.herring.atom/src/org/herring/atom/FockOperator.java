@@ -51,7 +51,8 @@ public final class FockOperator {
                 .toArray(double[][]::new);
     }
 
-    private double[] apply(int l, double[] function) {
+    /** Its action on a radial function of one l. */
+    public double[] apply(int l, double[] function) {
         double[] result = new double[grid.size()];
         for (Shell shell : shells) {
             for (int m = Math.abs(l - shell.l); m <= l + shell.l; m += 2) {

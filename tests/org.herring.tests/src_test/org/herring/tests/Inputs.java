@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.herring.api.BandSolver;
+import org.herring.api.RunContext;
+import org.herring.api.internal.Binder;
+import org.herring.api.internal.Catalogue;
+import org.herring.api.internal.Plan;
+import org.herring.api.job.Calculation;
 import org.herring.api.job.Job;
 import org.herring.api.job.Source;
 import org.herring.api.result.CalculationResult;
@@ -39,6 +45,15 @@ final class Inputs {
         CalculationResult result = result(text, overrides).calculations().getFirst();
         assertThat(result.status()).as("%s", result.warnings()).isEqualTo(Status.CONVERGED);
         return result;
+    }
+
+    /** The solver of the first calculation, without the cost of filling its bands. */
+    static BandSolver solver(String text, RunContext run) {
+        Calculation calculation = job(text).tasks().getFirst().calculation();
+        Plan plan = new Binder(Catalogue.installed(), Optional.of(calculation.crystal()))
+                .plan(calculation.potential(), calculation.method(), List.of())
+                .orElseThrow();
+        return plan.method().solve(calculation.crystal(), plan.potential(), run);
     }
 
     /** A crystal named Cell, with every digit of its vectors in bohr and of its fractions. */

@@ -1,7 +1,6 @@
 package org.herring.classic.opw;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,7 +16,6 @@ import org.herring.api.Report;
 import org.herring.api.RunContext;
 import org.herring.api.atom.AtomModel;
 import org.herring.api.atom.ExchangeModel;
-import org.herring.api.atom.Orbital;
 import org.herring.api.capability.LoweredSymmetry;
 import org.herring.api.component.Arguments;
 import org.herring.api.component.Component;
@@ -27,7 +25,6 @@ import org.herring.api.component.Types;
 import org.herring.api.component.Value;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
-import org.herring.crystal.Element;
 import org.herring.crystal.Lattice;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.internal.ReciprocalSphere;
@@ -39,10 +36,19 @@ import org.herring.crystal.units.Unit;
 public final class ClassicOpw implements Component<Method> {
     private static final int MOST_WAVES = 5000;
     private static final double NOTICEABLE_STEPS_EV = 0.02;
+    private static final double UNCONVERGED_EV = 0.3;
     private static final double DOUBTFUL_OVERLAP = 0.02;
-    private static final double DOUBTFUL_CORE_SHARE = 0.01;
-    private static final double USELESS_CORE_SHARE = 0.15;
+
     private static final double DEFAULT_WAVES_PER_ATOM = 150;
+
+    /** What core levels from elsewhere may do to the bands. The papers on noble gases put up with nearly 1 eV. */
+    private static final double NOTICEABLE_MISMATCH_EV = 0.3;
+
+    private static final double MENDED_MISMATCH_EV = 1;
+    private static final double USELESS_MISMATCH_EV = 5;
+
+    private static final String CORE_TERM_RULE = "eigenvalue, or integrals if coreShift is left out too "
+            + "and the given levels would move the bands by over 1 eV";
 
     private static final Parameter<Double> CUTOFF = Parameter.of(
                     "cutoff", Types.quantity(0.05, 2000, Unit.RYDBERG), "The highest kinetic energy of a plane wave.")
@@ -60,12 +66,12 @@ public final class ClassicOpw implements Component<Method> {
                     Types.choice("eigenvalue", "integrals"),
                     "Whether a core function counts as an eigenfunction, or enters by "
                             + "its integrals in the crystal's potential.")
-            .withDefault(new Value.Name("eigenvalue"));
+            .automatic(CORE_TERM_RULE);
     private static final Parameter<Boolean> CORE_SHIFT = Parameter.of(
                     "coreShift",
                     Types.flag(),
                     "Whether the neighbours' potential at a nucleus is added to its core levels.")
-            .withDefault(new Value.Flag(false));
+            .automatic("false");
 
     @Override
     public String description() {
@@ -92,20 +98,14 @@ public final class ClassicOpw implements Component<Method> {
                 throw arguments.refusal(
                         "classicOpw takes a fixed potential, such as superposed. For a self-consistent one, use opw.");
             }
-            Optional<AtomicSum> sum = sum(potential);
-            if ((byIntegrals() || arguments.get(CORE_SHIFT))
-                    && sum.filter(AtomicSum::hasRadialForm).isEmpty()) {
+            if ((byIntegrals() || isShifted()) && !Cores.isRadial(potential)) {
                 throw arguments.refusal(
                         byIntegrals() ? CORE_TERM : CORE_SHIFT,
                         "This needs the potential in real space. Use radial, wignerSeitz or superposed.");
             }
-            if (byIntegrals()
-                    && sum.flatMap(AtomicSum::exchange)
-                            .filter(ExchangeModel::isNonlocal)
-                            .isPresent()) {
+            if (byIntegrals() && !Cores.hasIntegrals(potential)) {
                 throw arguments.refusal(
-                        CORE_TERM,
-                        "The integrals hold only for a local potential. With this exchange, use eigenvalue.");
+                        CORE_TERM, "This exchange cannot be applied to a core function. With it, use eigenvalue.");
             }
             double waves = ReciprocalSphere.expectedSize(
                     arguments.crystal().lattice().volume(), maxWaveNumber(arguments.crystal()));
@@ -128,33 +128,27 @@ public final class ClassicOpw implements Component<Method> {
             FourierPotential series = (FourierPotential) potential;
             SpaceGroup group = PotentialSymmetry.subgroup(
                     SpaceGroup.of(crystal), crystal, series, 2 * longestWave(crystal), run.report());
-            Optional<ExchangeModel> exchange = sum(potential).flatMap(AtomicSum::exchange);
-            double uniform = exchange.map(ExchangeModel::uniformHartree).orElse(0.0);
-            List<SecularEquation.Site> sites = IntStream.range(
-                            0, crystal.atoms().size())
-                    .mapToObj(atom -> group.operations().stream()
-                            .map(operation -> operation.image(atom))
-                            .distinct()
-                            .sorted()
-                            .toList())
-                    .distinct()
-                    .map(atoms -> site(crystal, potential, atoms, uniform, run.report()))
-                    .toList();
-            double inCores = sites.stream()
-                    .mapToDouble(site -> site.atoms().size()
-                            * site.core().shells().stream()
-                                    .mapToDouble(Orbital::electrons)
-                                    .sum())
-                    .sum();
+            Cores cores = new Cores(crystal, group, series, arguments.find(CORE));
+            SecularEquation asked =
+                    cores.equation(byIntegrals() ? CoreStates.Term.INTEGRALS : CoreStates.Term.EIGENVALUE, isShifted());
+            cores.check(asked, run.report());
+            cores.checkFunctions(byIntegrals(), run.report());
             ClassicSolver solver = new ClassicSolver(
                     crystal,
                     group,
-                    new SecularEquation(crystal, series, sites, uniform),
+                    asked,
                     basis(crystal, run.report()),
                     arguments.find(SHELLS).isEmpty(),
-                    series.electrons(crystal).orElse(crystal.electrons() - inCores));
-            report(solver, uniform, run.report());
-            if (exchange.filter(ExchangeModel::isNonlocal).isPresent()
+                    series.electrons(crystal).orElse(crystal.electrons() - cores.electrons()));
+            if (!byIntegrals() && cores.haveGivenLevels()) {
+                solver = withSoundCore(solver, cores, run.report());
+            }
+            report(solver, cores.uniformHartree(), run.report());
+            if (arguments.find(CUTOFF).isEmpty() && arguments.find(SHELLS).isEmpty()) {
+                checkUsualBasis(solver, run.report());
+            }
+            if (potential instanceof AtomicSum sum
+                    && sum.exchange().filter(ExchangeModel::isNonlocal).isPresent()
                     && BandEdges.find(solver, run).isEmpty()) {
                 run.report()
                         .warn("These bands overlap. The exchange with frozen closed shells holds "
@@ -165,61 +159,54 @@ public final class ClassicOpw implements Component<Method> {
             return solver;
         }
 
-        private SecularEquation.Site site(
-                Crystal crystal, Potential potential, List<Integer> atoms, double uniform, Report report) {
-            Optional<AtomicSum> sum = sum(potential);
-            Element element = crystal.element(atoms.getFirst());
-            List<Orbital> all = arguments
-                    .find(CORE)
-                    .or(() -> sum.flatMap(AtomicSum::atoms))
-                    .map(model -> model.orbitals(element))
-                    .orElse(List.of());
-            List<Orbital> shells = all.stream().filter(Orbital::isCore).toList();
-            Optional<SphericalAverage> around = sum.filter(AtomicSum::hasRadialForm)
-                    .map(own -> new SphericalAverage(crystal, own, atoms.getFirst()));
-            boolean needsPotential = byIntegrals()
-                    || shells.stream().anyMatch(shell -> shell.energyHartree().isEmpty());
-            if (needsPotential && around.isEmpty()) {
-                throw new CalculationException("A core shell of " + element
-                        + " has no energy, and this potential cannot give it one. Set its energy.");
+        /** Mends core levels that are not the potential's, unless the input asks for them; then it warns or refuses. */
+        private ClassicSolver withSoundCore(ClassicSolver given, Cores cores, Report report) {
+            Potential potential = given.equation().potential();
+            double reach = given.waves(Vector3.ZERO).stream()
+                    .mapToDouble(Vector3::length)
+                    .max()
+                    .orElseThrow();
+            CoreMismatch mismatch = new CoreMismatch(given, given.with(cores.consistent(2 * reach)));
+            // Judged in the usual basis, so that all larger ones are treated alike.
+            double usualReach = usualWaveNumber(given.crystal());
+            double usual = mismatch.effectEv(usualReach);
+            boolean isAskedFor = arguments.find(CORE_TERM).isPresent()
+                    || arguments.find(CORE_SHIFT).isPresent();
+            if (usual > MENDED_MISMATCH_EV && !isAskedFor && Cores.hasIntegrals(potential)) {
+                report.chose(CORE_TERM.name(), new Value.Name("integrals"), CORE_TERM_RULE);
+                report.note(mismatch.describe(usual) + ". So the core enters by its integrals in the potential.");
+                return mismatch.consistent();
             }
-            CoreStates core = new CoreStates(
-                    shells,
-                    byIntegrals() ? CoreStates.Term.INTEGRALS : CoreStates.Term.EIGENVALUE,
-                    around.filter(any -> needsPotential).map(own -> own::average),
-                    uniform + (arguments.get(CORE_SHIFT) ? around.orElseThrow().atNucleus() : 0));
-            checkCore(
-                    element,
-                    core,
-                    crystal.nearestNeighbours().get(atoms.getFirst()).distanceBohr(),
-                    report);
-            all.stream()
-                    .filter(shell -> !shell.isCore() && shell.l() > 0 && shell.n() == shell.l() + 1)
-                    .forEach(shell -> report.warn("The " + shell.name() + " shell of " + element
-                            + " has no core shell of its l to be orthogonal "
-                            + "to, so its bands converge very "
-                            + "slowly and may be off by several eV. Raise the cutoff to see, or "
-                            + "use potential = selfconsistent with opw."));
-            return new SecularEquation.Site(
-                    atoms,
-                    core,
-                    sum.flatMap(own -> own.exchange()
-                            .flatMap(model ->
-                                    model.nonlocal(own.atoms().orElseThrow().orbitals(element)))));
+            double effect = reach <= usualReach ? usual : mismatch.effectEv(reach);
+            String message = mismatch.describe(effect)
+                    + (Cores.hasIntegrals(potential)
+                            ? ". Set coreTerm = integrals."
+                            : Cores.isRadial(potential)
+                                    ? ". Set coreShift = true."
+                                    : " or more. Give each shell its energy on the potential's scale "
+                                            + "or, for a pseudopotential, leave core out.");
+            if (usual > USELESS_MISMATCH_EV) {
+                throw new CalculationException(message);
+            } else if (effect > NOTICEABLE_MISMATCH_EV && isAskedFor && usual <= MENDED_MISMATCH_EV) {
+                report.note(message);
+            } else if (effect > NOTICEABLE_MISMATCH_EV) {
+                report.warn(message);
+            }
+            return given;
         }
 
-        private static void checkCore(Element element, CoreStates core, double nearestBohr, Report report) {
-            for (int shell = 0; shell < core.shells().size(); shell++) {
-                double share = core.shareBeyond(shell, nearestBohr / 2);
-                String message = Decimals.fixed(1, 100 * share) + " % of the " + element + " "
-                        + core.shells().get(shell).name() + " shell lies more than half way "
-                        + "to the next atom, and the method takes core states not to overlap. Make it a "
-                        + "valence shell, or use potential = selfconsistent with opw.";
-                if (share > USELESS_CORE_SHARE) {
-                    throw new CalculationException(message);
-                } else if (share > DOUBTFUL_CORE_SHARE) {
-                    report.warn(message);
-                }
+        /** Warns if twice as many waves would move the levels at Γ against each other. */
+        private static void checkUsualBasis(ClassicSolver solver, Report report) {
+            List<Vector3> more = solver.crystal()
+                    .lattice()
+                    .reduced()
+                    .reciprocal()
+                    .pointsWithin(Vector3.ZERO, Math.cbrt(2) * usualWaveNumber(solver.crystal()));
+            double change = Unit.ELECTRONVOLT.fromAtomic(solver.spreadOfChanges(more));
+            if (change > UNCONVERGED_EV) {
+                report.warn("Twice as many waves move the levels at Gamma against each other by "
+                        + Decimals.significant(2, change)
+                        + " eV, so this basis is too small. Raise the cutoff, or use method = opw.");
             }
         }
 
@@ -293,22 +280,28 @@ public final class ClassicOpw implements Component<Method> {
         }
 
         private double maxWaveNumber(Crystal crystal) {
+            return arguments
+                    .find(CUTOFF)
+                    .map(cutoff -> Math.sqrt(2 * cutoff))
+                    .orElseGet(() -> usualWaveNumber(crystal));
+        }
+
+        private static double usualWaveNumber(Crystal crystal) {
             double usual = Math.cbrt(6
                     * Math.PI
                     * Math.PI
                     * DEFAULT_WAVES_PER_ATOM
                     * crystal.atoms().size()
                     / crystal.lattice().volume());
-            return Math.sqrt(
-                    arguments.find(CUTOFF).map(cutoff -> 2 * cutoff).orElse(Math.rint(10 * usual * usual) / 10));
+            return Math.sqrt(Math.rint(10 * usual * usual) / 10);
         }
 
         private boolean byIntegrals() {
-            return arguments.get(CORE_TERM).equals("integrals");
+            return arguments.find(CORE_TERM).filter("integrals"::equals).isPresent();
         }
 
-        private static Optional<AtomicSum> sum(Potential potential) {
-            return potential instanceof AtomicSum sum ? Optional.of(sum) : Optional.empty();
+        private boolean isShifted() {
+            return arguments.find(CORE_SHIFT).orElse(false);
         }
     }
 }

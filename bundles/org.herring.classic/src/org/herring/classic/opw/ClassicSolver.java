@@ -1,6 +1,7 @@
 package org.herring.classic.opw;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +54,11 @@ final class ClassicSolver implements BandSolver, SecularProblem {
                 .map(inversion -> inversion.translation().times(0.5))
                 .orElse(Vector3.ZERO);
         field = group.inversion().isPresent() ? Field.REAL : Field.COMPLEX;
+    }
+
+    /** The same bands from another equation. */
+    ClassicSolver with(SecularEquation other) {
+        return new ClassicSolver(crystal, group, other, basis, hasCutoff, electrons);
     }
 
     @Override
@@ -146,6 +152,23 @@ final class ClassicSolver implements BandSolver, SecularProblem {
                     IntStream.range(0, Math.min(states, waves.size()))
                             .mapToObj(state -> ComplexRows.column(pencil.hamiltonian(), state))
                             .toArray(double[][]::new));
+        }
+    }
+
+    /**
+     * How far the occupied levels at Γ and the next move against each other in a larger basis. It is 0 if that basis is
+     * singular or passes the end of a table, and so cannot tell.
+     */
+    double spreadOfChanges(List<Vector3> more) {
+        double[] own = spectrum(Vector3.ZERO, 1).energies(0);
+        try {
+            double[] better = solve(more, 0).energiesHartree();
+            DoubleSummaryStatistics changes = IntStream.range(0, Math.min(Spectra.filledBands(this) + 1, own.length))
+                    .mapToDouble(band -> own[band] - better[band])
+                    .summaryStatistics();
+            return changes.getMax() - changes.getMin();
+        } catch (CalculationException unusable) {
+            return 0;
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.herring.api.atom.Orbital;
 import org.herring.atom.ExtendedRadialGrid;
@@ -25,22 +26,31 @@ public final class CoreStates {
     private final List<Orbital> shells;
     private final double[][] functions;
     private final Term term;
-    private final Optional<double[]> potential;
+    private final Optional<double[][]> timesPotential;
     private final double shiftHartree;
 
     /**
      * The states of an atom.
      *
-     * @param potential the crystal's, averaged over the directions about the atom, if the term or a level needs it
+     * @param potential applies the crystal's potential, averaged over the directions about the atom, to a shell's
+     *     radial function, where that can be done
      * @param shiftHartree what is added to the levels that the shells have
      */
-    CoreStates(List<Orbital> shells, Term term, Optional<DoubleUnaryOperator> potential, double shiftHartree) {
+    CoreStates(
+            List<Orbital> shells,
+            Term term,
+            Optional<Function<Orbital, DoubleUnaryOperator>> potential,
+            double shiftHartree) {
         this.shells = shells;
         this.term = term;
         this.shiftHartree = shiftHartree;
-        this.potential = potential.map(average -> ExtendedRadialGrid.sample(GRID, average));
-        functions = shells.stream()
-                .map(shell -> ExtendedRadialGrid.sample(GRID, shell.radial()))
+        functions = sampled(Orbital::radial);
+        timesPotential = potential.map(this::sampled);
+    }
+
+    private double[][] sampled(Function<Orbital, DoubleUnaryOperator> function) {
+        return shells.stream()
+                .map(shell -> ExtendedRadialGrid.sample(GRID, function.apply(shell)))
                 .toArray(double[][]::new);
     }
 
@@ -65,13 +75,10 @@ public final class CoreStates {
 
     /** The same of V·R, where the term is by integrals. */
     public Optional<Double> transformWithPotential(int shell, double waveNumber) {
-        return potential
+        return timesPotential
                 .filter(any -> term == Term.INTEGRALS)
                 .map(values -> ExtendedRadialGrid.transform(
-                        GRID,
-                        Rows.times(functions[shell], values),
-                        shells.get(shell).l(),
-                        waveNumber));
+                        GRID, values[shell], shells.get(shell).l(), waveNumber));
     }
 
     /** The share of a shell that lies beyond a radius. */
@@ -115,7 +122,9 @@ public final class CoreStates {
 
     private double between(int shell, int other) {
         return ExtendedRadialGrid.hamiltonian(
-                GRID, shells.get(shell).l(), functions[shell], potential.orElseThrow(), functions[other]);
+                        GRID, shells.get(shell).l(), functions[shell], new double[GRID.size()], functions[other])
+                + Rows.dot(
+                        GRID.volumeWeights(), functions[shell], timesPotential.orElseThrow()[other]);
     }
 
     private static void addOuter(double[][] matrix, double factor, double[] left, double[] right) {

@@ -37,7 +37,7 @@ public final class Emission implements Component<Analysis> {
     public Analysis create(Arguments arguments) {
         List<Ray> rays = Ray.of(arguments);
         return SecularProblem.neededBy(arguments, true, (bands, run) -> {
-            Ray.warnIfLessSymmetric(bands, run.report());
+            Ray.check(arguments, rays, bands, run.report());
             CoreStates core =
                     SecularProblem.of(bands).equation().sites().getFirst().core();
             if (core.shells().isEmpty() || core.shells().getFirst().l() != 0) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.herring.api.BandSolver;
 import org.herring.api.BandStructure;
+import org.herring.api.CalculationException;
 import org.herring.api.Report;
 import org.herring.api.component.Arguments;
 import org.herring.api.component.Component;
@@ -93,13 +94,34 @@ record Ray(String name, Vector3 direction, double weight, List<List<Vector3>> ba
                         .orElseThrow();
     }
 
-    /** The rays stand for all directions that the crystal's symmetry makes of them. */
-    static void warnIfLessSymmetric(BandStructure bands, Report report) {
-        if (bands.solver().spaceGroup().order()
-                < SpaceGroup.of(bands.solver().crystal()).order()) {
-            report.warn("The potential is less symmetric than the crystal, so a mean over the usual rays does not "
-                    + "hold. Set directions, or use dos.");
+    /** Refuses bands that are not a simple metal's, and says if the potential lacks the crystal's symmetry. */
+    static void check(Arguments arguments, List<Ray> rays, BandStructure bands, Report report) {
+        if (bands.solver().electrons() > 0 && !rays.stream().allMatch(ray -> ray.followsLoneBand(bands))) {
+            throw new CalculationException(
+                    "The rays need one conduction electron in a band of its own that rises from Gamma, "
+                            + "as in an alkali metal, and these bands have no such one. Use dos and masses.");
         }
+        if (bands.solver().spaceGroup().order()
+                == SpaceGroup.of(bands.solver().crystal()).order()) {
+            return;
+        }
+        // A ray stands for all directions that the symmetry makes of it.
+        String cause = "The potential is less symmetric than the crystal, so ";
+        if (arguments.find(DIRECTIONS).isEmpty()) {
+            report.warn(cause + "a mean over the usual rays does not hold. Set directions, or use dos.");
+        } else {
+            report.note(cause + "the means hold only if the directions and their weights allow for that.");
+        }
+    }
+
+    /** Whether the half-filled band starts below the Fermi level, and above where the full bands end. */
+    private boolean followsLoneBand(BandStructure bands) {
+        BandSolver solver = bands.solver();
+        int below = (int) (solver.electrons() / solver.electronsPerBand());
+        double bottom = levels(bands, Optional.empty(), 0)[0];
+        Vector3 end = solver.crystal().lattice().reciprocal().fractional(direction.times(length(solver.crystal())));
+        return bottom < bands.zeroHartree()
+                && (below == 0 || solver.spectrum(end, below).energy(0, below - 1) < bottom);
     }
 
     /** The levels from the conduction band up, in one of the bases or in the method's own. */

@@ -18,6 +18,7 @@ import org.herring.api.component.Types;
 import org.herring.api.component.Value;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Table;
+import org.herring.crystal.Decimals;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Unit;
 
@@ -54,8 +55,18 @@ public final class RayAnalysis implements Component<Analysis> {
         List<Ray> rays = Ray.of(arguments);
         EnergyScale scale = EnergyScale.of(arguments);
         double step = arguments.get(STEP);
+        double shortest = rays.stream()
+                .mapToDouble(ray -> ray.length(arguments.crystal()))
+                .min()
+                .orElseThrow();
+        if (step > shortest) {
+            throw arguments.refusal(
+                    STEP,
+                    "The zone ends " + Decimals.significant(3, shortest)
+                            + " bohr^-1 from Gamma, so this step gives no mass. Set one of less than half that.");
+        }
         Analysis analysis = (bands, run) -> {
-            Ray.warnIfLessSymmetric(bands, run.report());
+            Ray.check(arguments, rays, bands, run.report());
             reportMeans(bands, rays, step, scale, run.report());
             run.report()
                     .table(table(
