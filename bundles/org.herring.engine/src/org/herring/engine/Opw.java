@@ -18,6 +18,7 @@ import org.herring.api.Potential;
 import org.herring.api.Report;
 import org.herring.api.RunContext;
 import org.herring.api.atom.ExchangeModel;
+import org.herring.api.capability.AnySmearing;
 import org.herring.api.capability.ExternalPotential;
 import org.herring.api.capability.LoweredSymmetry;
 import org.herring.api.capability.TotalEnergy;
@@ -139,6 +140,7 @@ public final class Opw implements Component<Method> {
                         OrbitalWeights.class,
                         TotalEnergy.class,
                         ExternalPotential.class,
+                        AnySmearing.class,
                         LoweredSymmetry.class);
             }
             return FixedPotential.hasNuclei(arguments.crystal(), potential)
