@@ -172,18 +172,15 @@ final class EdgeSearch {
     }
 
     private Spectrum spectrum(Vector3 k) {
-        return Spectra.upTo(solver, k, levels -> Spectra.levelOfElectron(solver, levels, electrons + 1));
+        return Spectra.upTo(solver, k, this::lowestEmpty);
     }
 
     private Spectrum near(Vector3 centre, Vector3 k) {
-        return solver.spectrumNear(centre, k, Spectra.filledBands(solver) + 2 + spinExcess());
+        return Spectra.upTo(solver, count -> solver.spectrumNear(centre, k, count), this::lowestEmpty);
     }
 
-    /** How many more bands one spin fills than half of the electrons would. */
-    private int spinExcess() {
-        Spectrum first = sampled.getFirst();
-        double top = Spectra.levelOfElectron(solver, first, electrons);
-        return first.spins() == 1 ? 0 : Spectra.bandsReachingBelow(first, top) - Spectra.bandsWhollyBelow(first, top);
+    private double lowestEmpty(Spectrum levels) {
+        return Spectra.levelOfElectron(solver, levels, electrons + 1);
     }
 
     private double directGap(Vector3 k) {
@@ -191,8 +188,7 @@ final class EdgeSearch {
     }
 
     private double directGap(Spectrum levels) {
-        return Spectra.levelOfElectron(solver, levels, electrons + 1)
-                - Spectra.levelOfElectron(solver, levels, electrons);
+        return lowestEmpty(levels) - Spectra.levelOfElectron(solver, levels, electrons);
     }
 
     /** The level of one electron, with the sign that makes its edge a minimum. */

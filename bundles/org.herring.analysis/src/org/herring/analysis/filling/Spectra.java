@@ -2,6 +2,7 @@ package org.herring.analysis.filling;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.herring.api.BandSolver;
@@ -27,9 +28,14 @@ public final class Spectra {
 
     /** The levels at k, as many as it takes to pass an energy that may depend on them, or all that there are. */
     public static Spectrum upTo(BandSolver solver, Vector3 k, ToDoubleFunction<Spectrum> energyHartree) {
+        return upTo(solver, count -> solver.spectrum(k, count), energyHartree);
+    }
+
+    /** The same, with the levels from any function of their number. */
+    static Spectrum upTo(BandSolver solver, IntFunction<Spectrum> levels, ToDoubleFunction<Spectrum> energyHartree) {
         int count = filledBands(solver) + 2;
         while (true) {
-            Spectrum spectrum = solver.spectrum(k, count);
+            Spectrum spectrum = levels.apply(count);
             if (spectrum.count() < count || spectrum.completeUpTo() > energyHartree.applyAsDouble(spectrum)) {
                 return spectrum;
             }
