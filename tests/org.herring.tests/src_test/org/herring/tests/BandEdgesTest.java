@@ -51,7 +51,9 @@ class BandEdgesTest {
     void aNarrowGapOffTheNamedPointsHasTwoMasses() {
         CalculationResult result = Inputs.run("""
                 crystal Sheet {
-                    lattice = vectors { a1 = (1.23, -2.237, 0) angstrom, a2 = (1.23, 2.237, 0) angstrom, a3 = (0, 0, 15) angstrom }
+                    lattice = vectors {
+                        a1 = (1.23, -2.237, 0) angstrom, a2 = (1.23, 2.237, 0) angstrom, a3 = (0, 0, 15) angstrom
+                    }
                     atom B at (1/3, 2/3, 0)
                     atom N at (2/3, 1/3, 0)
                 }
@@ -85,7 +87,8 @@ class BandEdgesTest {
                 calculation Edges for Sheet {
                     method = tightBinding {
                         orbitals = { Cu = { s = 0 eV, s2 = 9 eV } }
-                        hoppings = [{ shell = 1, ssSigma = 0.2 eV, s2s2Sigma = -0.6 eV }, { shell = 2, ssSigma = -0.1 eV }]
+                        hoppings = [{ shell = 1, ssSigma = 0.2 eV, s2s2Sigma = -0.6 eV },
+                            { shell = 2, ssSigma = -0.1 eV }]
                         electrons = 2
                     }
                     compute masses
@@ -120,7 +123,9 @@ class BandEdgesTest {
     void stretchedGrapheneKeepsItsCones() {
         CalculationResult result = Inputs.run("""
                 crystal Stretched {
-                    lattice = vectors { a1 = (1.23, -2.237, 0) angstrom, a2 = (1.23, 2.237, 0) angstrom, a3 = (0, 0, 10) angstrom }
+                    lattice = vectors {
+                        a1 = (1.23, -2.237, 0) angstrom, a2 = (1.23, 2.237, 0) angstrom, a3 = (0, 0, 10) angstrom
+                    }
                     atom C at (1/3, 2/3, 0)
                     atom C at (2/3, 1/3, 0)
                 }

@@ -72,7 +72,8 @@ final class CellChoice {
 
     private static Crystal withTolerance(AtomLines.Listed listed, CrystalSettings settings) {
         return listed.crystal()
-                .withTolerance(settings.find(CrystalSettings.TOLERANCE).orElse(Crystal.DEFAULT_TOLERANCE_BOHR));
+                .withTolerance(settings.find(CrystalSettings.TOLERANCE)
+                        .orElse(listed.crystal().toleranceBohr()));
     }
 
     /** With a loose tolerance the crystal is made exact at once, so that the names of its k points follow its group. */

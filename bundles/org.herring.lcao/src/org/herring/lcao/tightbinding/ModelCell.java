@@ -65,8 +65,8 @@ final class ModelCell {
 
         String remedy = " Say which it is with cell = given or cell = primitive in the crystal.";
         String open = file.name() + " does not say for which cell it is. ";
-        // Herring writes its models for the primitive cell, and the cells of a larger one have like orbitals.
-        return file.text().stripLeading().startsWith("Herring:") || model.orbitalCount() % cells != 0
+        // Herring writes its models for the primitive cell, unless it is told otherwise.
+        return file.text().stripLeading().startsWith("Herring:")
                 ? primitive.withWarning(open + "It is taken to be for the primitive cell." + remedy)
                 : given.withWarning(open + kept + "." + remedy);
     }
