@@ -8,6 +8,7 @@ import org.herring.api.FourierPotential;
 import org.herring.api.KohnShamPotential;
 import org.herring.api.Method;
 import org.herring.api.Potential;
+import org.herring.api.Smearing;
 import org.herring.api.atom.ExchangeModel;
 import org.herring.api.capability.ExternalPotential;
 import org.herring.api.component.Arguments;
@@ -17,10 +18,12 @@ import org.herring.api.component.Parameter;
 import org.herring.api.component.Types;
 import org.herring.api.component.Value;
 import org.herring.api.xc.Functional;
+import org.herring.atom.FunctionalTrial;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.KGrid;
 import org.herring.engine.cell.FixedPotential;
+import org.herring.engine.scf.SmearingType;
 
 /** The Kohn-Sham potential of all nuclei and electrons. */
 public final class SelfConsistent implements Component<Potential> {
@@ -38,9 +41,9 @@ public final class SelfConsistent implements Component<Potential> {
     private static final Parameter<KGrid> KGRID = Parameter.of(
                     "kgrid", Types.kGrid(), "The k grid, centred on Gamma, over which the density is summed.")
             .automatic("chosen from the cell, and finer for a metal");
-    private static final Parameter<Double> SMEARING = Parameter.of(
-                    "smearing", Types.quantity(1e-5, 0.1, Unit.HARTREE), "The kT of the Fermi-Dirac occupations.")
-            .automatic("narrow for an insulator, and wider for a metal");
+    private static final Parameter<Smearing> SMEARING = Parameter.of(
+                    "smearing", new SmearingType(), "How the occupations fall from 1 to 0 around the Fermi level.")
+            .automatic("a narrow fermiDirac for an insulator; for a metal, cold, with the Fermi level by tetrahedra");
     private static final Parameter<Boolean> SPIN = Parameter.of(
                     "spin",
                     Types.flag(),
@@ -74,10 +77,16 @@ public final class SelfConsistent implements Component<Potential> {
             boolean isSpinPolarised,
             Optional<KGrid> grid,
             Optional<Double> gridAccuracyHartree,
-            Optional<Double> smearingHartree,
+            Optional<Smearing> smearing,
             double toleranceHartree,
             int maxIterations)
             implements KohnShamPotential {
+        @Override
+        public Optional<Double> smearingHartree() {
+            return smearing.filter(given -> given.shape() == Smearing.Shape.FERMI_DIRAC)
+                    .map(Smearing::widthHartree);
+        }
+
         @Override
         public void checkMethod(Method method) {
             if (external.isPresent() && method.capabilities(this).contains(ExternalPotential.class)) {
@@ -133,6 +142,7 @@ public final class SelfConsistent implements Component<Potential> {
                     "This functional has no form for unequal spins. Give it one with polarised = ..., "
                             + "or, if it is exchange alone, with spinScaling = true.");
         }
+        FunctionalTrial.check(arguments, XC, spin);
         if (arguments.get(TOLERANCE) > 2e-4) {
             arguments.warn(
                     TOLERANCE,

@@ -2,6 +2,7 @@ package org.herring.analysis.filling;
 
 import java.util.Comparator;
 import java.util.List;
+import org.herring.api.Smearing;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
 import org.herring.crystal.Matrix3;
@@ -10,8 +11,8 @@ import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.KGrid;
 
-/** The k grid and the Fermi-Dirac kT with which bands are filled. */
-public record KSampling(KGrid grid, double smearingHartree) {
+/** The k grid and the smearing with which bands are filled. */
+public record KSampling(KGrid grid, Smearing smearing) {
     /** On a coarser grid than this, a magnet may settle in another state than on a fine one. */
     public static final double LEAST_PERIOD_FOR_MOMENTS_BOHR = 30;
 
@@ -27,25 +28,34 @@ public record KSampling(KGrid grid, double smearingHartree) {
      * a finer grid and some smearing.
      */
     public enum Kind {
-        INSULATOR("an insulator", 45, 0.001),
-        METAL("a metal", 90, 0.005);
+        INSULATOR("an insulator", 45, Smearing.fermiDirac(0.001)),
+
+        /**
+         * The width is the least that the grid resolves: about the step of a d band, with a velocity of 0.07 atomic
+         * units, between neighbouring planes of points. Cold smearing has no error of second order in it.
+         */
+        METAL("a metal or semimetal", 90, new Smearing(Smearing.Shape.COLD, 0.005, true));
 
         private final String noun;
         private final double periodBohr;
-        private final double smearingHartree;
+        private final Smearing smearing;
 
-        Kind(String noun, double periodBohr, double smearingHartree) {
+        Kind(String noun, double periodBohr, Smearing smearing) {
             this.noun = noun;
             this.periodBohr = periodBohr;
-            this.smearingHartree = smearingHartree;
+            this.smearing = smearing;
         }
 
         public String noun() {
             return noun;
         }
 
+        public Smearing smearing() {
+            return smearing;
+        }
+
         public double smearingHartree() {
-            return smearingHartree;
+            return smearing.widthHartree();
         }
 
         public String gridRule() {

@@ -6,31 +6,65 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.herring.api.CalculationException;
+import org.herring.api.Smearing;
 import org.herring.api.Spectrum;
 
-/** Fermi-Dirac occupations of the levels at weighted k points, with one Fermi level for both spins. */
+/** The smeared occupations of the levels at weighted k points, with one Fermi level for both spins. */
 public final class Occupations {
-    /** A level this many kT above the Fermi level holds 1e-7 of an electron. */
-    private static final double EMPTY_IN_KT = 16;
+    /** The occupation below which a level counts as empty. */
+    static final double EMPTY = 1e-7;
+
+    /** Cold smearing's bump holds fewer electrons than this only in a gap; in a metal it holds some hundredths. */
+    private static final double BUMP_IN_A_GAP = 1e-3;
+
+    /** In widths; small beside the ripples of the cold count. */
+    private static final double SEARCH_STEP = 0.125;
 
     private final List<Spectrum> spectra;
     private final double[] weights;
-    private final double smearing;
+    private final double width;
     private final int spins;
     private final int electronsPerLevel;
+    private final Smearing.Shape shape;
     private final double fermiLevel;
 
     public Occupations(
             List<Spectrum> spectra, double[] weights, int electronsPerLevel, double electrons, double smearingHartree) {
+        this(spectra, weights, electronsPerLevel, electrons, Smearing.fermiDirac(smearingHartree));
+    }
+
+    public Occupations(
+            List<Spectrum> spectra, double[] weights, int electronsPerLevel, double electrons, Smearing smearing) {
         this.spectra = spectra;
         this.weights = weights;
         this.electronsPerLevel = electronsPerLevel;
-        smearing = smearingHartree;
+        width = smearing.widthHartree();
         spins = spectra.getFirst().spins();
         if (sum(energy -> 1) <= electrons + 1e-9) {
-            throw new CalculationException("The basis has too few bands for " + electrons + " electrons. Enlarge it.");
+            throw tooFewBands(electrons);
         }
-        double margin = 40 * smearing;
+        if (smearing.shape() != Smearing.Shape.COLD) {
+            shape = smearing.shape();
+            fermiLevel = onlyRoot(shape, electrons);
+            return;
+        }
+        // Cold occupations exceed 1, so the count has a surplus throughout a gap, and its root lies in the valence
+        // band.
+        // There the Gaussian ones stand in, which differ only by that surplus.
+        double gaussian = onlyRoot(Smearing.Shape.GAUSSIAN, electrons);
+        double upperBound = gaussian + SmearingShapes.COLD_SHIFT * width;
+        boolean isInGap = count(Smearing.Shape.COLD, upperBound) - electrons < BUMP_IN_A_GAP;
+        shape = isInGap ? Smearing.Shape.GAUSSIAN : Smearing.Shape.COLD;
+        fermiLevel = isInGap ? gaussian : highestColdRoot(upperBound, electrons);
+    }
+
+    static CalculationException tooFewBands(double electrons) {
+        return new CalculationException("The basis has too few bands for " + electrons + " electrons. Enlarge it.");
+    }
+
+    /** For a shape whose count only rises. */
+    private double onlyRoot(Smearing.Shape rising, double electrons) {
+        double margin = 40 * width;
         double lowest = spectra.stream()
                 .mapToDouble(spectrum -> spectrum.energy(0, 0))
                 .min()
@@ -40,21 +74,34 @@ public final class Occupations {
                         spectrum.energy(0, spectrum.count() - 1), spectrum.energy(spins - 1, spectrum.count() - 1)))
                 .max()
                 .orElseThrow();
-        fermiLevel = new BrentSolver(1e-15, 1e-14, 0)
-                .solve(
-                        1000,
-                        mu -> sum(energy -> filling(energy - mu)) - electrons,
-                        lowest - margin - 1,
-                        highest + margin);
+        return root(rising, electrons, lowest - margin - 1, highest + margin);
+    }
+
+    /** Of several roots, this one is the nearest to the Gaussian's, and the count rises through it. */
+    private double highestColdRoot(double upperBound, double electrons) {
+        double step = SEARCH_STEP * width;
+        double above = upperBound;
+        while (count(Smearing.Shape.COLD, above - step) > electrons) {
+            above -= step;
+        }
+        return root(Smearing.Shape.COLD, electrons, above - step, above);
+    }
+
+    private double root(Smearing.Shape tried, double electrons, double from, double to) {
+        return new BrentSolver(1e-15, 1e-14, 0).solve(1000, mu -> count(tried, mu) - electrons, from, to);
+    }
+
+    private double count(Smearing.Shape tried, double mu) {
+        return sum(energy -> SmearingShapes.occupation(tried, (energy - mu) / width));
     }
 
     public double fermiLevelHartree() {
         return fermiLevel;
     }
 
-    /** The kT. */
-    public double smearingHartree() {
-        return smearing;
+    /** The -TS, with the width for kT. */
+    public double entropyTermHartree() {
+        return -width * sum(energy -> SmearingShapes.entropy(shape, (energy - fermiLevel) / width));
     }
 
     /** The electrons in each state of a spin, by k point and band. */
@@ -63,28 +110,29 @@ public final class Occupations {
         Arrays.setAll(
                 electrons,
                 k -> Arrays.stream(spectra.get(k).energies(spin))
-                        .map(energy -> electronsPerLevel * weights[k] * filling(energy - fermiLevel))
+                        .map(energy -> electronsPerLevel * weights[k] * filling(energy))
                         .toArray());
         return electrons;
     }
 
     /** Whether levels above those given would hold electrons too. */
     public boolean reachesTopBand() {
-        return spectra.stream().anyMatch(spectrum -> spectrum.completeUpTo() < fermiLevel + EMPTY_IN_KT * smearing);
+        double empty = fermiLevel + SmearingShapes.reach(shape, EMPTY) * width;
+        return spectra.stream().anyMatch(spectrum -> spectrum.completeUpTo() < empty);
     }
 
     /** How many bands hold more than a thousandth of an electron somewhere. */
     public int bandsWithElectrons() {
+        double top = fermiLevel + SmearingShapes.reach(shape, 1e-3) * width;
         return spectra.stream()
-                .mapToInt(spectrum -> Spectra.bandsReachingBelow(spectrum, fermiLevel + 7 * smearing))
+                .mapToInt(spectrum -> Spectra.bandsReachingBelow(spectrum, top))
                 .max()
                 .orElseThrow();
     }
 
     /** The electrons of the first spin less those of the last. */
     public double moment() {
-        DoubleUnaryOperator occupied = energy -> filling(energy - fermiLevel);
-        return sum(0, occupied) - sum(spins - 1, occupied);
+        return sum(0, this::filling) - sum(spins - 1, this::filling);
     }
 
     /** The spins in the order in which results give them; an antiferromagnet's stay as they started. */
@@ -93,8 +141,9 @@ public final class Occupations {
         return moment() < -1e-2 ? order.reversed() : order;
     }
 
-    private double filling(double aboveFermiLevel) {
-        return 1 / (1 + Math.exp(aboveFermiLevel / smearing));
+    /** The occupation of a level. */
+    public double filling(double energy) {
+        return SmearingShapes.occupation(shape, (energy - fermiLevel) / width);
     }
 
     /** The sum of a function of the energy over all one-electron states of a cell, filled or not. */

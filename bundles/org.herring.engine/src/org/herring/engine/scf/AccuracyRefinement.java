@@ -115,7 +115,7 @@ public final class AccuracyRefinement {
                 solver,
                 probes.isEmpty()
                         ? 0
-                        : BandEdges.find(solver, run)
+                        : BandEdges.findOrTouching(solver, run)
                                 .map(BandEdges::valenceHartree)
                                 .or(solver::fermiLevelHartree)
                                 .orElseThrow());
@@ -130,7 +130,7 @@ public final class AccuracyRefinement {
             period *= factor > 1 ? 1.1 : 0.9;
             grid = KSampling.Kind.grid(period, crystal, run.comparedCrystals());
         }
-        return round(usual.parameters, Optional.of(new KSampling(grid, sampling.smearingHartree())));
+        return round(usual.parameters, Optional.of(new KSampling(grid, sampling.smearing())));
     }
 
     private void refine(String what, double accuracy, IntFunction<Round> next) {

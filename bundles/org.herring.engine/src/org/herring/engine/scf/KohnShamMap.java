@@ -147,7 +147,7 @@ final class KohnShamMap {
                 grid.weights(),
                 system.electronsPerLevel(),
                 system.crystal().electrons(),
-                sampling.smearingHartree());
+                sampling.smearing());
         if (occupations.reachesTopBand()) {
             bands += Math.max(EMPTY_BANDS, bands / 12);
             filled = bands;

@@ -3,7 +3,6 @@ package org.herring.engine.scf;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.herring.analysis.filling.BandEdges;
 import org.herring.api.KohnShamPotential;
 import org.herring.api.Report;
 import org.herring.api.Spectrum;
@@ -25,7 +24,7 @@ record ScfChecks(KohnShamSystem system, KohnShamPotential request, KohnShamMap.S
     private static final double LARGEST_CHEMICAL_SHIFT_HARTREE = 1.5;
 
     private static final double CHARGE_TOLERANCE = 1e-3;
-    private static final double NOTICEABLE_ENTROPY_TERM_HARTREE = 2e-4;
+
     private static final double NOTICEABLE_SPLITTING_EV = 0.1;
 
     private record AtomicLevel(Element element, FreeAtom.Shell shell) {}
@@ -48,7 +47,7 @@ record ScfChecks(KohnShamSystem system, KohnShamPotential request, KohnShamMap.S
                     + system.crystal().electrons() + ", so the basis is nearly dependent. Lower the cutoff.");
         }
         checkForSpuriousLevels();
-        checkSmearing();
+
         noteWhatIsMissing();
         system.external().ifPresent(this::checkResolved);
     }
@@ -95,19 +94,6 @@ record ScfChecks(KohnShamSystem system, KohnShamPotential request, KohnShamMap.S
                         "Crystals with " + element + " are often magnetic, and here the spins are kept alike. To allow "
                                 + "moments, set spin = true, or give the atoms starting moments.");
             }
-        }
-    }
-
-    private void checkSmearing() {
-        if (BandEdges.haveGap(
-                        step.spectra(),
-                        system.electronsPerLevel(),
-                        system.crystal().electrons())
-                && -step.entropyTermHartree()
-                        > NOTICEABLE_ENTROPY_TERM_HARTREE * system.cell().atoms()
-                && request.smearingHartree().isPresent()) {
-            report.warn("The smearing lifts electrons across the gap of the k grid. If this is an insulator, narrow "
-                    + "the smearing; if it is a metal, use a finer kgrid.");
         }
     }
 

@@ -96,11 +96,8 @@ record ScfReport(
                     new Value.Vector(new Vector3(grid.n1(), grid.n2(), grid.n3()), Unit.NONE),
                     kind.gridRule());
         }
-        if (request.smearingHartree().isEmpty()) {
-            report.chose(
-                    "smearing",
-                    new Value.Quantity(map.sampling().smearingHartree(), Unit.HARTREE),
-                    "for " + kind.noun());
+        if (request.smearing().isEmpty()) {
+            report.chose("smearing", SmearingType.valueOf(map.sampling().smearing()), "for " + kind.noun());
         }
     }
 

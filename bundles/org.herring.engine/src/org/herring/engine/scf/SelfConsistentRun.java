@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.herring.analysis.filling.BandEdges;
+import org.herring.analysis.filling.FermiLevel;
 import org.herring.analysis.filling.KSampling;
 import org.herring.api.KohnShamPotential;
 import org.herring.api.RunContext;
@@ -88,6 +89,16 @@ final class SelfConsistentRun {
 
     /** Runs, and returns the bands of the last potential, converged or not. */
     OpwSolver solve() {
+        findPotential();
+        if (sampling().smearing().usesTetrahedra()
+                && BandEdges.findOrTouching(solver, run).isEmpty()) {
+            solver = solverOfLastStep(FermiLevel.of(
+                    solver, sampling().grid(), step.spectra().getFirst().count(), run));
+        }
+        return solver;
+    }
+
+    private void findPotential() {
         Optional<double[]> stored =
                 run.recall(cacheKey).filter(numbers -> numbers.length == variables.metric().length + 1);
         CacheState state =
@@ -100,7 +111,7 @@ final class SelfConsistentRun {
             residualHartree = request.toleranceHartree();
             converge(state == CacheState.METAL ? forMetal : forInsulator, false);
             if (history.size() == 1) {
-                return solver;
+                return;
             }
         } else {
             if (state == CacheState.UNFINISHED) {
@@ -112,13 +123,13 @@ final class SelfConsistentRun {
                 !isConverged()
                         ? CacheState.USELESS
                         : kind() == KSampling.Kind.METAL ? CacheState.METAL : CacheState.INSULATOR);
-        return solver;
     }
 
     /** Reports the last step, with the automatic settings as those of a kind of crystal. */
     void report(KSampling.Kind kind) {
         new ScfReport(system, request, map, step, run.report()).report(history, kind);
         new ScfChecks(system, request, step, run.report()).check(history);
+        new SmearingChecks(system, request, map, step, solver, run).check();
     }
 
     double energyHartree() {
@@ -161,7 +172,7 @@ final class SelfConsistentRun {
             }
         }
         if (!isSettled) {
-            run.progress("the bands overlap: going on as a metal");
+            run.progress("the bands have no gap: going on as a metal");
             startCoarsely(forMetal);
         }
         converge(forMetal, false);
@@ -176,7 +187,7 @@ final class SelfConsistentRun {
         KGrid grid = fine.grid();
         KSampling coarse = new KSampling(
                 new KGrid(Math.ceilDiv(grid.n1(), 2), Math.ceilDiv(grid.n2(), 2), Math.ceilDiv(grid.n3(), 2)),
-                fine.smearingHartree());
+                fine.smearing());
         Lattice lattice = system.crystal().lattice();
         List<Matrix3> rotations = system.cell().group().laueGroup();
         if (request.maxIterations() - history.size() < 3 * MOST_COARSE_ITERATIONS
@@ -193,7 +204,7 @@ final class SelfConsistentRun {
 
     private void converge(KSampling sampling, boolean stopIfMetal) {
         iterate(sampling, request.toleranceHartree(), request.maxIterations(), stopIfMetal);
-        solver = solverOfLastStep();
+        solver = solverOfLastStep(step.occupations().fermiLevelHartree());
         map.release();
     }
 
@@ -269,7 +280,7 @@ final class SelfConsistentRun {
     }
 
     /** The majority spin comes first, whichever it has turned out to be. */
-    private OpwSolver solverOfLastStep() {
+    private OpwSolver solverOfLastStep(double fermiLevelHartree) {
         List<Integer> order = step.occupations().majorityFirst();
         Map<Vector3, Spectrum> spectra = new HashMap<>();
         List<Vector3> points = map.grid().points();
@@ -284,13 +295,13 @@ final class SelfConsistentRun {
                 system.crystal().electrons(),
                 eigensolver,
                 order.stream().map(step.hamiltonians()::get).toList(),
-                Optional.of(new OpwSolver.GroundState(
-                        map.sampling().grid(), step.occupations().fermiLevelHartree(), energyHartree(), spectra)));
+                Optional.of(
+                        new OpwSolver.GroundState(map.sampling().grid(), fermiLevelHartree, energyHartree(), spectra)));
     }
 
     private KSampling sampling(KSampling.Kind kind) {
         return new KSampling(
                 request.grid().orElseGet(() -> kind.grid(system.crystal(), run.comparedCrystals())),
-                request.smearingHartree().orElse(kind.smearingHartree()));
+                request.smearing().orElse(kind.smearing()));
     }
 }

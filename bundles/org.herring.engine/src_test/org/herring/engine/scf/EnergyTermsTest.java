@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.herring.analysis.filling.Occupations;
 import org.herring.api.AtomicSum;
+import org.herring.api.Smearing;
 import org.herring.api.Spectrum;
 import org.herring.api.xc.Functional;
 import org.herring.crystal.Crystal;
@@ -277,7 +278,7 @@ class EnergyTermsTest {
                     grid.weights(),
                     system.electronsPerLevel(),
                     system.crystal().electrons(),
-                    SMEARING);
+                    Smearing.fermiDirac(SMEARING));
         }
     }
 
