@@ -5,7 +5,6 @@ exports.activate = (context) => {
   const server = { command: workspace.getConfiguration("herring").get("command"), args: ["lsp"] };
   const client = new LanguageClient("herring", "Herring", server, {
     documentSelector: [{ language: "xtal" }],
-    synchronize: { fileEvents: workspace.createFileSystemWatcher("**/{*.cif,*.vasp,POSCAR*,CONTCAR*}") },
   });
   context.subscriptions.push(client);
   return client.start();

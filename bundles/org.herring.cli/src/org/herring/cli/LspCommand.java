@@ -1,5 +1,6 @@
 package org.herring.cli;
 
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.herring.language.server.Connection;
 import picocli.CommandLine.Command;
@@ -15,9 +16,12 @@ final class LspCommand implements Callable<Integer> {
     @Option(names = "--stdio", description = "Changes nothing; some editors pass it.")
     boolean stdio;
 
+    @Option(names = "--clientProcessId", paramLabel = "PID", description = "Ends the server when that process ends.")
+    Optional<Long> editor;
+
     @Override
     @SuppressWarnings("resource") // The stream is the process's own.
     public Integer call() {
-        return Connection.serve(System.in, herring.stream()) ? Herring.DONE : Herring.FAILED;
+        return Connection.serve(System.in, herring.stream(), editor) ? Herring.DONE : Herring.FAILED;
     }
 }

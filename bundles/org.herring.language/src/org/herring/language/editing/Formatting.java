@@ -15,15 +15,27 @@ public final class Formatting {
     /** One level of indentation. */
     public static final String INDENT = "    ";
 
+    private static final Pattern TRAILING_SPACE = Pattern.compile("(?<![ \t])[ \t]++(?=[\r\n]|\\z)");
+
+    /**
+     * An editor's choices.
+     *
+     * @param indent one level of indentation
+     * @param endsLastLine whether a last line without an end gets one
+     * @param trimsEnd whether the empty lines after the last one go
+     * @param trimsComments whether the spaces at the ends of a comment's lines go
+     */
+    public record Style(String indent, boolean endsLastLine, boolean trimsEnd, boolean trimsComments) {}
+
     private Formatting() {}
 
     /** Indents by the brackets, evens the spaces, and leaves at most one empty line in a row. */
     public static List<Edit> format(String text) {
-        return format(text, INDENT);
+        return format(text, new Style(INDENT, true, true, false));
     }
 
-    /** The same, with an editor's own choice for one level of indentation. */
-    public static List<Edit> format(String text, String indent) {
+    /** The same, in an editor's own style. */
+    public static List<Edit> format(String text, Style style) {
         List<Token> tokens = Token.all(text);
         if (tokens.stream().anyMatch(token -> token.type() == Token.Type.STRAY)) {
             // It may be a quotation or a comment that is not closed, so there is no telling which spaces matter.
@@ -40,13 +52,27 @@ public final class Formatting {
             String wanted = before == null
                     ? ""
                     : token.lineBreaks() > 0
-                            ? lineEnd.repeat(Math.min(token.lineBreaks(), 2)) + indent.repeat(depth)
+                            ? lineEnd.repeat(Math.min(token.lineBreaks(), 2))
+                                    + style.indent().repeat(depth)
                             : space(before, token, gap.of(text));
             edits.add(new Edit(gap, wanted));
+            if (style.trimsComments() && token.type() == Token.Type.COMMENT) {
+                TRAILING_SPACE
+                        .matcher(token.text())
+                        .results()
+                        .forEach(space -> edits.add(new Edit(
+                                new Span(
+                                        token.span().offset() + space.start(),
+                                        space.group().length()),
+                                "")));
+            }
             depth += token.opens() ? 1 : 0;
             before = token;
         }
-        edits.add(new Edit(Span.between(before == null ? 0 : before.span().end(), text.length()), lineEnd));
+        Span rest = Span.between(before == null ? 0 : before.span().end(), text.length());
+        int lastLines = Math.clamp(
+                Lines.breaks(rest.of(text)), style.endsLastLine() ? 1 : 0, style.trimsEnd() ? 1 : Integer.MAX_VALUE);
+        edits.add(new Edit(rest, lineEnd.repeat(lastLines)));
         return edits.stream()
                 .filter(edit -> !edit.text().equals(edit.span().of(text)))
                 .toList();

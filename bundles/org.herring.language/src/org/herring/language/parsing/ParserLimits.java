@@ -4,8 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.antlr.runtime.ANTLRStringStream;
-import org.herring.language.parser.antlr.lexer.InternalXtalLexer;
 import org.herring.language.text.Diagnostic;
 import org.herring.language.text.Span;
 import org.herring.language.text.Token;
@@ -24,17 +22,13 @@ final class ParserLimits {
         if (text.length() <= MOST_TOKENS) {
             return Optional.empty();
         }
-        InternalXtalLexer lexer = new InternalXtalLexer(new ANTLRStringStream(Token.forLexer(text)));
-        int count = 0;
-        for (var next = lexer.nextToken(); next.getType() != InternalXtalLexer.EOF; next = lexer.nextToken()) {
-            if (next.getType() != InternalXtalLexer.RULE_WS && ++count > MOST_TOKENS) {
-                return Optional.of(Diagnostic.error(
-                        new Span(lexer.getCharIndex() - 1, 1),
+        return Token.each(text)
+                .skip(MOST_TOKENS)
+                .findFirst()
+                .map(token -> Diagnostic.error(
+                        new Span(token.span().end() - 1, 1),
                         "A file may have " + MOST_TOKENS
                                 + " words, numbers and signs, and here this one passes that limit. Split it."));
-            }
-        }
-        return Optional.empty();
     }
 
     static Optional<Diagnostic> inExpressions(List<Token> tokens) {

@@ -1,63 +1,79 @@
 package org.herring.language.server;
 
-import com.google.common.util.concurrent.Futures;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
 import org.eclipse.xtext.ide.server.ServerModule;
+import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.util.IFileSystemScanner;
 import org.herring.language.meaning.XtalFile;
 
 /** The server's conversation with one editor. */
-public final class Connection implements ILanguageServerShutdownAndExitHandler {
-    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    private volatile boolean isShutDown;
+public final class Connection {
+    /** LSP4J would print a stack trace for each message that it refuses, though the client is told. */
+    private static final Logger LOG = Logger.getLogger("org.eclipse.lsp4j");
+
+    private static final long MILLISECONDS_BETWEEN_LOOKS = 1000;
 
     private Connection() {}
 
-    /** Answers until the editor says exit or closes the stream, and returns whether it asked for a shutdown first. */
-    public static boolean serve(InputStream in, OutputStream out) {
+    /**
+     * Answers until the editor says exit, closes the stream or dies, and returns whether it asked for a shutdown first.
+     *
+     * @param editor the number of its process, if that is known before it says so itself
+     */
+    public static boolean serve(InputStream in, OutputStream out, Optional<Long> editor) {
+        LOG.setLevel(Level.OFF);
         // The first text that is read registers the language with Xtext.
         XtalFile.of("");
 
-        Connection connection = new Connection();
+        RequestQueue queue = new RequestQueue();
         Module own = binder -> {
             binder.bind(IResourceServiceProvider.Registry.class).toInstance(IResourceServiceProvider.Registry.INSTANCE);
             binder.bind(IFileSystemScanner.class).toInstance((folder, acceptor) -> {});
-            binder.bind(ILanguageServerShutdownAndExitHandler.class).toInstance(connection);
+            binder.bind(IRequestManager.class).toInstance(queue);
         };
         XtalServer server = Guice.createInjector(
                         Modules.override(new ServerModule()).with(own))
                 .getInstance(XtalServer.class);
-        Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
-        server.connect(launcher.getRemoteProxy());
-        Future<Void> listening = launcher.startListening();
-        Thread.ofVirtual().start(() -> {
+        Protocol protocol = Protocol.between(server, out);
+        server.connect(ServiceEndpoints.toServiceObject(protocol, LanguageClient.class));
+
+        CompletableFuture<Void> ended = new CompletableFuture<>();
+        Thread.ofPlatform().daemon().start(() -> {
             try {
-                Futures.getUnchecked(listening);
+                protocol.listen(in);
             } finally {
-                connection.exit();
+                // What was asked before the end is answered before it.
+                queue.runRead(cancel -> ended.complete(null));
             }
         });
-        return connection.ended.join();
+        while (!isDoneSoon(ended)
+                && editor.or(server::clientProcess).map(Connection::isAlive).orElse(true)) {
+            server.lookAtNamedFiles();
+        }
+        queue.shutdown();
+        return protocol.isShutDown();
     }
 
-    @Override
-    public void shutdown() {
-        isShutDown = true;
+    private static boolean isDoneSoon(CompletableFuture<Void> ended) {
+        ended.copy()
+                .completeOnTimeout(null, MILLISECONDS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS)
+                .join();
+        return ended.isDone();
     }
 
-    @Override
-    public void exit() {
-        ended.complete(isShutDown);
+    private static boolean isAlive(long process) {
+        return ProcessHandle.of(process).filter(ProcessHandle::isAlive).isPresent();
     }
 }

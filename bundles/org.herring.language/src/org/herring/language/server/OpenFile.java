@@ -6,43 +6,62 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.xtext.ide.server.Document;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.herring.api.job.Source;
 import org.herring.language.meaning.XtalFile;
 import org.herring.language.text.Edit;
+import org.herring.language.text.Lines;
 import org.herring.language.text.Span;
 
 /** One state of a text that the client has open. It turns the protocol's lines and columns into offsets, and back. */
 final class OpenFile {
-    private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
-
-    private final Document document;
+    private final String text;
+    private final Integer version;
+    private final Path folder;
     private final Supplier<XtalFile> content;
     private final int[] lineStarts;
 
-    OpenFile(URI address, Document document) {
-        this.document = document;
-        content = Suppliers.memoize(() -> new XtalFile(
-                new Source("", text(), List.of()),
-                address.isFile() ? Path.of(address.toFileString()).resolveSibling("") : Path.of("")));
+    /** The files that the text names are looked for from the folder. */
+    OpenFile(String text, Integer version, Path folder) {
+        this.text = text;
+        this.version = version;
+        this.folder = folder;
+        content = Suppliers.memoize(() -> new XtalFile(new Source("", text, List.of()), folder));
         lineStarts = IntStream.concat(
-                        IntStream.of(0), LINE_END.matcher(text()).results().mapToInt(MatchResult::end))
+                        IntStream.of(0), Lines.END.matcher(text).results().mapToInt(MatchResult::end))
                 .toArray();
     }
 
-    Document document() {
-        return document;
+    /** The state after a change, which is of a range or else of the whole text. */
+    OpenFile after(TextDocumentContentChangeEvent change, Integer newVersion) {
+        return new OpenFile(
+                change.getRange() == null
+                        ? change.getText()
+                        : Edit.apply(text, List.of(new Edit(span(change.getRange()), change.getText()))),
+                newVersion,
+                folder);
+    }
+
+    /** The same text, to be read anew. */
+    OpenFile afresh() {
+        return new OpenFile(text, version, folder);
     }
 
     String text() {
-        return document.getContents();
+        return text;
+    }
+
+    Integer version() {
+        return version;
+    }
+
+    Path folder() {
+        return folder;
     }
 
     /** Read when it is first asked for, so that a state that the user has typed past costs nothing. */
@@ -52,12 +71,19 @@ final class OpenFile {
 
     /** A position beyond the end of its line stands for that end. */
     int offset(Position position) {
+        if (position.getLine() < 0 || position.getCharacter() < 0) {
+            throw Protocol.refusal(ResponseErrorCode.InvalidParams, "Lines and characters count from 0.");
+        }
         if (position.getLine() >= lineStarts.length) {
-            return text().length();
+            return text.length();
         }
         int start = lineStarts[position.getLine()];
-        Matcher end = LINE_END.matcher(text());
-        return start + Math.min(position.getCharacter(), (end.find(start) ? end.start() : text().length()) - start);
+        return start + Math.min(position.getCharacter(), Lines.end(text, start) - start);
+    }
+
+    Span span(Range range) {
+        int start = offset(range.getStart());
+        return Span.between(start, Math.max(start, offset(range.getEnd())));
     }
 
     Position position(int offset) {
@@ -70,9 +96,12 @@ final class OpenFile {
         return new Range(position(span.offset()), position(span.end()));
     }
 
+    /** New lines end as the text's own do. */
+    TextEdit edit(Span span, String replacement) {
+        return new TextEdit(range(span), Lines.END.matcher(replacement).replaceAll(end -> Lines.separator(text)));
+    }
+
     List<TextEdit> edits(List<Edit> edits) {
-        return edits.stream()
-                .map(edit -> new TextEdit(range(edit.span()), edit.text()))
-                .toList();
+        return edits.stream().map(edit -> edit(edit.span(), edit.text())).toList();
     }
 }

@@ -7,11 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.InsertTextMode;
 import org.eclipse.lsp4j.Location;
@@ -21,12 +24,12 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.herring.language.editing.Completion;
 import org.herring.language.editing.Formatting;
@@ -36,63 +39,82 @@ import org.herring.language.editing.Proposal;
 import org.herring.language.editing.Symbol;
 import org.herring.language.text.Diagnostic;
 import org.herring.language.text.Edit;
+import org.herring.language.text.Fix;
 import org.herring.language.text.Span;
 import org.herring.language.text.Token;
 
 /** What the editing services say about a file, in the protocol's types. */
-record Responses(String uri, OpenFile file) {
+record Responses(String uri, OpenFile file, ClientFeatures client) {
     private static final List<Token.Type> COLOURED =
             List.of(Token.Type.KEYWORD, Token.Type.NUMBER, Token.Type.TEXT, Token.Type.COMMENT);
 
     /** The protocol's names for {@link #COLOURED}. */
     static final List<String> COLOURS = List.of("keyword", "number", "string", "comment");
 
+    private static final int WIDEST_TAB = 100;
     private static final Pattern LINE = Pattern.compile("[^\r\n]+");
 
     PublishDiagnosticsParams diagnostics() {
         return new PublishDiagnosticsParams(
-                uri,
-                file.content().diagnostics().stream().map(this::diagnostic).toList(),
-                file.document().getVersion());
+                uri, file.content().diagnostics().stream().map(this::diagnostic).toList(), file.version());
     }
 
-    List<CodeAction> fixes(Range range) {
-        int start = file.offset(range.getStart());
-        int end = file.offset(range.getEnd());
+    List<Either<Command, CodeAction>> fixes(Range range, List<String> onlyKinds) {
+        // Kinds form a hierarchy, whose root is the empty one.
+        boolean areWanted = onlyKinds == null
+                || onlyKinds.contains(CodeActionKind.QuickFix)
+                || onlyKinds.contains(CodeActionKind.Empty);
+        if (!areWanted || !client.takesCodeActions() && !client.appliesEdits()) {
+            return List.of();
+        }
+        Span asked = file.span(range);
         return file.content().diagnostics().stream()
-                .filter(problem -> problem.span().offset() <= end
-                        && start <= problem.span().end())
-                .flatMap(problem -> problem.fixes().stream().map(fix -> {
-                    CodeAction action = new CodeAction(fix.label());
-                    action.setKind(CodeActionKind.QuickFix);
-                    action.setDiagnostics(List.of(diagnostic(problem)));
-                    action.setEdit(change(fix.edits()));
-                    return action;
-                }))
+                .filter(problem -> problem.span().offset() <= asked.end()
+                        && asked.offset() <= problem.span().end())
+                .flatMap(problem -> problem.fixes().stream().map(fix -> action(problem, fix)))
                 .toList();
     }
 
-    List<CompletionItem> completions(Position caret, boolean asSnippets) {
+    List<CompletionItem> completions(Position caret) {
+        boolean asSnippets = client.takesSnippets();
         List<CompletionItem> items = new ArrayList<>();
         for (Proposal proposal : Completion.at(file.content(), file.offset(caret))) {
             CompletionItem item = new CompletionItem(proposal.label());
             item.setDocumentation(proposal.description());
             item.setSortText(String.format(Locale.ROOT, "%04d", items.size()));
             item.setInsertTextFormat(asSnippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-            item.setInsertTextMode(InsertTextMode.AsIs);
-            item.setTextEdit(Either.forLeft(new TextEdit(
-                    file.range(proposal.edit().span()), asSnippets ? snippet(proposal) : proposal.text())));
+            if (client.takes(InsertTextMode.AsIs)) {
+                item.setInsertTextMode(InsertTextMode.AsIs);
+            }
+            item.setTextEdit(Either.forLeft(
+                    file.edit(proposal.edit().span(), asSnippets ? snippet(proposal) : proposal.text())));
             items.add(item);
         }
         return items;
     }
 
     Optional<MarkupContent> hover(Position mouse) {
-        return Hover.at(file.content(), file.offset(mouse)).map(text -> new MarkupContent(MarkupKind.PLAINTEXT, text));
+        return Hover.at(file.content(), file.offset(mouse))
+                .map(text -> client.takesOnlyMarkdown()
+                        ? new MarkupContent(
+                                MarkupKind.MARKDOWN,
+                                text.replaceAll("[\\\\`*_<>\\[\\]#|~&]", "\\\\$0")
+                                        .replace("\n", "  \n"))
+                        : new MarkupContent(MarkupKind.PLAINTEXT, text));
     }
 
-    List<TextEdit> format() {
-        return file.edits(Formatting.format(file.text()));
+    List<TextEdit> format(FormattingOptions options) {
+        if (options.isInsertSpaces() && (options.getTabSize() < 0 || options.getTabSize() > WIDEST_TAB)) {
+            throw Protocol.refusal(
+                    ResponseErrorCode.InvalidParams, "The tabSize must be from 0 to " + WIDEST_TAB + ".");
+        }
+        return file.edits(Formatting.format(
+                file.text(),
+                new Formatting.Style(
+                        options.isInsertSpaces() ? " ".repeat(options.getTabSize()) : "\t",
+                        !Boolean.FALSE.equals(options.getBoolean("insertFinalNewline")),
+                        !Boolean.FALSE.equals(options.getBoolean("trimFinalNewlines")),
+                        options.isTrimTrailingWhitespace())));
     }
 
     /** The places of the name at a caret; the first is its declaration. */
@@ -121,8 +143,15 @@ record Responses(String uri, OpenFile file) {
                         + "Choose another, and mend any syntax error first.")));
     }
 
-    List<DocumentSymbol> outline() {
-        return symbols(OutlineItem.of(file.content()));
+    List<Either<SymbolInformation, DocumentSymbol>> outline() {
+        List<DocumentSymbol> symbols = symbols(OutlineItem.of(file.content()));
+        return client.takesNestedSymbols()
+                ? symbols.stream()
+                        .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                        .toList()
+                : flat(symbols, null)
+                        .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+                        .toList();
     }
 
     /** Five numbers for each line of each token, with its place counted from that of the one before. */
@@ -142,11 +171,32 @@ record Responses(String uri, OpenFile file) {
         return new SemanticTokens(numbers);
     }
 
+    private Either<Command, CodeAction> action(Diagnostic problem, Fix fix) {
+        if (!client.takesCodeActions()) {
+            return Either.forLeft(new Command(fix.label(), ClientFeatures.FIX, List.of(change(fix.edits()))));
+        }
+        CodeAction action = new CodeAction(fix.label());
+        action.setKind(CodeActionKind.QuickFix);
+        action.setDiagnostics(List.of(diagnostic(problem)));
+        action.setEdit(change(fix.edits()));
+        return Either.forRight(action);
+    }
+
+    private Stream<SymbolInformation> flat(List<DocumentSymbol> symbols, String container) {
+        return symbols.stream()
+                .flatMap(symbol -> Stream.concat(
+                        Stream.of(new SymbolInformation(
+                                symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()), container)),
+                        flat(symbol.getChildren(), symbol.getName())));
+    }
+
+    /** The protocol allows no blank name, which a syntax error can leave. */
     private List<DocumentSymbol> symbols(List<OutlineItem> items) {
         return items.stream()
+                .filter(item -> !item.label().isBlank())
                 .map(item -> new DocumentSymbol(
                         item.label(),
-                        item.children().isEmpty() ? SymbolKind.Property : SymbolKind.Struct,
+                        item.children().isEmpty() ? SymbolKind.Property : client.declarationKind(),
                         file.range(item.span()),
                         file.range(item.span()),
                         null,
@@ -167,17 +217,24 @@ record Responses(String uri, OpenFile file) {
     }
 
     private static String snippet(Proposal proposal) {
-        StringBuilder snippet = new StringBuilder(proposal.text());
-        List<Span> fields = proposal.fields();
+        String text = proposal.text();
         int start = proposal.edit().span().offset();
-        for (int i = fields.size() - 1; i >= 0; i--) {
-            snippet.insert(fields.get(i).end() - start, "}");
-            snippet.insert(fields.get(i).offset() - start, "${" + (i + 1) + ":");
+        StringBuilder snippet = new StringBuilder();
+        int copied = 0;
+        int number = 0;
+        for (Span field : proposal.fields()) {
+            snippet.append(escaped(text.substring(copied, field.offset() - start)));
+            copied = field.end() - start;
+            snippet.append("${" + ++number + ":" + escaped(text.substring(field.offset() - start, copied)) + "}");
         }
-        return snippet.toString();
+        return snippet + escaped(text.substring(copied));
+    }
+
+    private static String escaped(String inSnippet) {
+        return inSnippet.replace("\\", "\\\\").replace("$", "\\$");
     }
 
     private static ResponseErrorException refusal(String message) {
-        return new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, message, null));
+        return Protocol.refusal(ResponseErrorCode.RequestFailed, message);
     }
 }

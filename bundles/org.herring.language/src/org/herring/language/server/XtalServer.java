@@ -1,139 +1,175 @@
 package org.herring.language.server;
 
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.lsp4j.ClientCapabilities;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionList;
-import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
-import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
-import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensParams;
-import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
-import org.eclipse.lsp4j.ServerCapabilities;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
-import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.BuildManager.Buildable;
-import org.eclipse.xtext.ide.server.Document;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.resource.IResourceDescription.Delta;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.herring.formats.TextFiles;
+import org.herring.language.meaning.XtalFile;
 
 /**
- * Xtext's server orders and cancels the requests. Its builder and index stay idle: no input refers to another, and so
- * a file needs no project around it, nor even a name.
+ * Xtext's server hands on the requests that {@link Protocol} lets through, one at a time. Its workspace, builder and
+ * index stay idle: no input refers to another, and so a file needs no project around it, nor even a name.
  */
 final class XtalServer extends LanguageServerImpl {
-    private final Map<String, OpenFile> files = new ConcurrentHashMap<>();
-    private final Set<String> unchecked = ConcurrentHashMap.newKeySet();
-    private volatile boolean takesSnippets;
+    private final Map<String, OpenFile> files = new HashMap<>();
+    private final Map<String, NamedFiles> namedFiles = new HashMap<>();
+    private final Set<String> unchecked = new LinkedHashSet<>();
+    private ClientFeatures features;
+    private Path root;
+    private volatile Optional<Long> clientProcess = Optional.empty();
 
-    /** Xtext fails without a base folder, though nothing is read from it. */
     @Override
-    protected URI getBaseDir(InitializeParams params) {
-        return URI.createFileURI("/");
+    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        features = new ClientFeatures(Optional.ofNullable(params.getCapabilities()));
+        root = Stream.ofNullable(params.getWorkspaceFolders())
+                .flatMap(List::stream)
+                .map(WorkspaceFolder::getUri)
+                .findFirst()
+                .or(() -> Optional.ofNullable(params.getRootUri()))
+                .flatMap(FileUris::path)
+                .orElse(Path.of(""));
+        clientProcess =
+                Optional.ofNullable(params.getProcessId()).filter(id -> id > 0).map(Integer::longValue);
+        return CompletableFuture.completedFuture(new InitializeResult(features.answer(), new ServerInfo("Herring")));
     }
 
+    /** A file that an input names may have any name. */
     @Override
-    protected ServerCapabilities createServerCapabilities(InitializeParams params) {
-        takesSnippets = Optional.ofNullable(params.getCapabilities())
-                .map(ClientCapabilities::getTextDocument)
-                .map(TextDocumentClientCapabilities::getCompletion)
-                .map(CompletionCapabilities::getCompletionItem)
-                .map(CompletionItemCapabilities::getSnippetSupport)
-                .orElse(false);
-        ServerCapabilities offered = new ServerCapabilities();
-        offered.setTextDocumentSync(TextDocumentSyncKind.Full);
-        offered.setCompletionProvider(new CompletionOptions());
-        offered.setHoverProvider(true);
-        offered.setDocumentFormattingProvider(true);
-        offered.setRenameProvider(new RenameOptions(true));
-        offered.setCodeActionProvider(true);
-        offered.setDefinitionProvider(true);
-        offered.setReferencesProvider(true);
-        offered.setDocumentSymbolProvider(true);
-        offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(
-                new SemanticTokensLegend(Responses.COLOURS, List.of()), true));
-        return offered;
+    public void initialized(InitializedParams params) {
+        if (features.watchesFiles()) {
+            getLanguageClient()
+                    .registerCapability(new RegistrationParams(List.of(new Registration(
+                            "namedFiles",
+                            "workspace/didChangeWatchedFiles",
+                            new DidChangeWatchedFilesRegistrationOptions(
+                                    List.of(new FileSystemWatcher(Either.forLeft("**/*"))))))));
+        }
+    }
+
+    /** The answer is null, and nothing is published after it. */
+    @Override
+    public CompletableFuture<Object> shutdown() {
+        return getRequestManager().runRead(cancel -> {
+            namedFiles.clear();
+            unchecked.clear();
+            return null;
+        });
+    }
+
+    Optional<Long> clientProcess() {
+        return clientProcess;
+    }
+
+    /** Many clients watch no files, and the others only those of their workspace. */
+    void lookAtNamedFiles() {
+        getRequestManager().runRead(cancel -> {
+            readAgain(NamedFiles::haveChanged);
+            return check(cancel);
+        });
     }
 
     @Override
     protected Buildable toBuildable(DidOpenTextDocumentParams params) {
         TextDocumentItem item = params.getTextDocument();
-        return update(item.getUri(), new Document(item.getVersion(), item.getText()));
+        update(item.getUri(), new OpenFile(item.getText(), item.getVersion(), folderOf(item.getUri())));
+        return this::check;
     }
 
     @Override
     protected Buildable toBuildable(DidChangeTextDocumentParams params) {
         VersionedTextDocumentIdentifier name = params.getTextDocument();
-        Document changed = about(name).file().document().applyTextDocumentChanges(params.getContentChanges());
-        return update(name.getUri(), new Document(name.getVersion(), changed.getContents()));
+        OpenFile file = about(name).file();
+        for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+            file = file.after(change, name.getVersion());
+        }
+        update(name.getUri(), file);
+        return this::check;
     }
 
     @Override
     protected Buildable toBuildable(DidCloseTextDocumentParams params) {
         String uri = params.getTextDocument().getUri();
         files.remove(uri);
+        namedFiles.remove(uri);
         unchecked.remove(uri);
         getLanguageClient().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
         return this::check;
     }
 
-    /** A structure file that an input names may have come or changed. */
+    /** A file beside a named one can matter too, as the shifts of a model do. */
     @Override
     protected Buildable toBuildable(DidChangeWatchedFilesParams params) {
-        Map.copyOf(files).forEach((uri, file) -> update(uri, file.document()));
+        readAgain(named -> !named.states().isEmpty());
         return this::check;
-    }
-
-    /** There are no settings. Xtext would cancel the check that is under way. */
-    @Override
-    public void didChangeConfiguration(DidChangeConfigurationParams params) {
-        runBuildable(() -> this::check);
     }
 
     @Override
     protected Either<List<CompletionItem>, CompletionList> completion(CancelIndicator cancel, CompletionParams params) {
-        return Either.forLeft(about(params.getTextDocument()).completions(params.getPosition(), takesSnippets));
+        return Either.forLeft(about(params.getTextDocument()).completions(params.getPosition()));
     }
 
     @Override
@@ -146,7 +182,7 @@ final class XtalServer extends LanguageServerImpl {
 
     @Override
     protected List<TextEdit> formatting(DocumentFormattingParams params, CancelIndicator cancel) {
-        return about(params.getTextDocument()).format();
+        return about(params.getTextDocument()).format(params.getOptions());
     }
 
     @Override
@@ -158,19 +194,31 @@ final class XtalServer extends LanguageServerImpl {
                 .orElse(null);
     }
 
-    /** A name is refused outside Xtext's request, which would log that as a fault. */
     @Override
-    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return getRequestManager()
-                .runRead(cancel -> about(params.getTextDocument()))
-                .thenApply(answers -> answers.rename(params.getPosition(), params.getNewName()));
+    protected WorkspaceEdit rename(RenameParams params, CancelIndicator cancel) {
+        return about(params.getTextDocument()).rename(params.getPosition(), params.getNewName());
     }
 
     @Override
     protected List<Either<Command, CodeAction>> codeAction(CodeActionParams params, CancelIndicator cancel) {
-        return about(params.getTextDocument()).fixes(params.getRange()).stream()
-                .map(Either::<Command, CodeAction>forRight)
-                .toList();
+        return about(params.getTextDocument())
+                .fixes(params.getRange(), params.getContext().getOnly());
+    }
+
+    @Override
+    protected Object executeCommand(ExecuteCommandParams params, CancelIndicator cancel) {
+        if (!params.getCommand().equals(ClientFeatures.FIX)
+                || !features.appliesEdits()
+                || params.getArguments() == null
+                || params.getArguments().size() != 1
+                || !(params.getArguments().getFirst() instanceof JsonObject edit)) {
+            throw Protocol.refusal(
+                    ResponseErrorCode.InvalidParams, "No quick fix has this command and these arguments.");
+        }
+        getLanguageClient()
+                .applyEdit(new ApplyWorkspaceEditParams(
+                        new MessageJsonHandler(Map.of()).getGson().fromJson(edit, WorkspaceEdit.class)));
+        return null;
     }
 
     @Override
@@ -188,8 +236,10 @@ final class XtalServer extends LanguageServerImpl {
     }
 
     @Override
-    protected List<DocumentSymbol> documentSymbol(DocumentSymbolParams params, CancelIndicator cancel) {
-        return about(params.getTextDocument()).outline();
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return getRequestManager()
+                .runRead(cancel -> about(params.getTextDocument()).outline());
     }
 
     @Override
@@ -197,10 +247,18 @@ final class XtalServer extends LanguageServerImpl {
         return about(params.getTextDocument()).colours();
     }
 
-    private Buildable update(String uri, Document document) {
-        files.put(uri, new OpenFile(URI.createURI(uri), document));
+    private void update(String uri, OpenFile file) {
+        files.put(uri, file);
+        namedFiles.remove(uri);
         unchecked.add(uri);
-        return this::check;
+    }
+
+    private void readAgain(Predicate<NamedFiles> isStale) {
+        Map.copyOf(namedFiles).forEach((uri, named) -> {
+            if (isStale.test(named)) {
+                update(uri, files.get(uri).afresh());
+            }
+        });
     }
 
     /** A later change cancels this, and its own check takes up what is left. */
@@ -208,16 +266,43 @@ final class XtalServer extends LanguageServerImpl {
         for (String uri : List.copyOf(unchecked)) {
             if (!cancel.isCanceled()) {
                 unchecked.remove(uri);
-                getLanguageClient().publishDiagnostics(new Responses(uri, files.get(uri)).diagnostics());
+                publish(uri, files.get(uri));
             }
         }
         return List.of();
     }
 
-    /** A file that is not open counts as empty. */
+    private void publish(String uri, OpenFile file) {
+        try {
+            namedFiles.put(uri, NamedFiles.in(file.text(), file.folder()));
+            getLanguageClient().publishDiagnostics(new Responses(uri, file, features).diagnostics());
+        } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
+            getLanguageClient()
+                    .logMessage(new MessageParams(
+                            MessageType.Error, Protocol.errorFor(fault).getMessage()));
+        }
+    }
+
+    /** A file that is not open is read from the disk, and counts as empty if it is not there. */
     private Responses about(TextDocumentIdentifier name) {
-        OpenFile file = files.get(name.getUri());
-        return new Responses(
-                name.getUri(), file != null ? file : new OpenFile(URI.createURI(name.getUri()), new Document(0, "")));
+        String uri = name.getUri();
+        OpenFile file = files.containsKey(uri)
+                ? files.get(uri)
+                : new OpenFile(FileUris.path(uri).map(XtalServer::saved).orElse(""), null, folderOf(uri));
+        return new Responses(uri, file, features);
+    }
+
+    /** A text that is no file of this machine finds others from the workspace. */
+    private Path folderOf(String uri) {
+        return FileUris.path(uri).map(Path::getParent).orElse(root);
+    }
+
+    private static String saved(Path file) {
+        try {
+            return Files.isRegularFile(file) ? TextFiles.read(file, XtalFile.MOST_MEGABYTES) : "";
+        } catch (IOException e) {
+            throw Protocol.refusal(
+                    ResponseErrorCode.RequestFailed, file + " cannot be read: " + TextFiles.reason(e) + ".");
+        }
     }
 }

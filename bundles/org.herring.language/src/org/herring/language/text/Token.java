@@ -28,7 +28,12 @@ public record Token(Type type, String text, Span span, int lineBreaks) {
 
     /** All tokens of a text but its white space. */
     public static List<Token> all(String text) {
-        return lexed(text, forLexer(text)).toList();
+        return each(text).toList();
+    }
+
+    /** The same, without keeping them. */
+    public static Stream<Token> each(String text) {
+        return lexed(text, forLexer(text));
     }
 
     /** The tokens of a text that the lexer is shown in another form, each made when it is asked for. */
