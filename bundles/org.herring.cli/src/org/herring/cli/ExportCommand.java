@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code herring export}. */
-@Command(name = "export", description = "Prints a crystal of an .xtal, CIF or POSCAR file as CIF or POSCAR.")
+@Command(name = "export", description = "Prints a crystal of an .xtal or structure file as CIF or POSCAR.")
 final class ExportCommand implements Callable<Integer> {
     @ParentCommand
     Herring herring;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.herring.crystal.internal.Cells;
 import org.herring.crystal.units.Unit;
 
@@ -31,6 +31,50 @@ public final class Bonds {
 
     private static final double LONGEST_RATIO = 1.6;
 
+    /** Even the alkali metals, the softest, keep about half the sum of their radii at hundreds of GPa. */
+    private static final double IMPOSSIBLE_RATIO = 0.3;
+
+    /** Just over half the bond of H₂, whose atoms repel each other there. */
+    private static final double IMPOSSIBLE_BOHR = Unit.ANGSTROM.toAtomic(0.395);
+
+    /** A unit that would leave an atom more room than a large molecule's box does is not the one that was meant. */
+    private static final double LARGEST_ATOMIC_VOLUME = Unit.ANGSTROM.power(3).toAtomic(3000);
+
+    private static final List<Unit> UNITS = Stream.of("angstrom", "bohr", "nm", "pm")
+            .map(name -> Unit.named(name).orElseThrow())
+            .toList();
+
+    /** Lengths that were written with one unit, and would give usual bonds with another. */
+    public record MixUp(Unit written, Unit meant) {
+        /** A sentence for the user. */
+        public String advice() {
+            return "Check the positions, and whether the lengths should be in " + meant.symbol() + " instead of "
+                    + written.symbol() + ".";
+        }
+
+        private double factor() {
+            return meant.toAtomic(1) / written.toAtomic(1);
+        }
+    }
+
+    /** An atom and its nearest neighbour. */
+    private record Contact(Element first, Element second, double distanceBohr) {
+        double usualBohr() {
+            return radius(first) + radius(second);
+        }
+
+        double ratio() {
+            return distanceBohr / usualBohr();
+        }
+
+        String text(Crystal crystal, List<Unit> written) {
+            return "In " + crystal.name() + ", the nearest " + first + " and " + second + " are "
+                    + Decimals.fixed(2, Unit.ANGSTROM.fromAtomic(distanceBohr)) + " angstrom apart, where about "
+                    + Decimals.fixed(1, Unit.ANGSTROM.fromAtomic(usualBohr())) + " is usual. "
+                    + mixUp(crystal, written).map(MixUp::advice).orElse("Check the positions and the lengths.");
+        }
+    }
+
     private Bonds() {}
 
     /** The radius of an atom in a crystal, in bohr. */
@@ -40,28 +84,58 @@ public final class Bonds {
 
     /** A warning, if the tightest contact is far from the length of a bond. */
     public static Optional<String> doubt(Crystal crystal) {
-        if (Cells.isChain(crystal.lattice())) {
-            return Optional.empty();
-        }
+        return Cells.isChain(crystal.lattice())
+                ? Optional.empty()
+                : Optional.of(contacts(crystal).getFirst())
+                        .filter(tightest -> !isUsual(tightest.ratio()))
+                        .map(tightest -> tightest.text(crystal, List.of()));
+    }
+
+    /**
+     * The refusal of atoms that are nearer than any pressure brings them. The sites of a model may be that near.
+     *
+     * @param written the units of the crystal's lengths; none if they are not known
+     */
+    public static Optional<String> impossibility(Crystal crystal, List<Unit> written) {
+        return contacts(crystal).stream()
+                .filter(contact -> contact.ratio() < IMPOSSIBLE_RATIO || contact.distanceBohr() < IMPOSSIBLE_BOHR)
+                .findFirst()
+                .map(contact -> contact.text(crystal, written));
+    }
+
+    /**
+     * The change of unit that would mend the bonds, if most of them need it.
+     *
+     * @param written the units of the crystal's lengths; none if they are not known
+     */
+    public static Optional<MixUp> mixUp(Crystal crystal, List<Unit> written) {
+        List<Contact> contacts = contacts(crystal);
+        double tightest = contacts.getFirst().ratio();
+        double median = contacts.get(contacts.size() / 2).ratio();
+        double volume = crystal.lattice().volume() / contacts.size();
+        return UNITS.stream()
+                .filter(unit -> written.isEmpty() || written.contains(unit))
+                .flatMap(unit ->
+                        UNITS.stream().filter(meant -> !meant.equals(unit)).map(meant -> new MixUp(unit, meant)))
+                .filter(each -> isUsual(tightest * each.factor()) && median * each.factor() < LONGEST_RATIO)
+                .filter(each -> volume * Math.pow(each.factor(), 3) < LARGEST_ATOMIC_VOLUME)
+                // Nanometres and picometres are rare, and more so both at once.
+                .min(Comparator.comparingInt(each -> UNITS.indexOf(each.written()) + UNITS.indexOf(each.meant())));
+    }
+
+    private static boolean isUsual(double ratio) {
+        return ratio > SHORTEST_RATIO && ratio < LONGEST_RATIO;
+    }
+
+    /** The contact of each atom, the tightest first. */
+    private static List<Contact> contacts(Crystal crystal) {
         List<Crystal.Neighbour> neighbours = crystal.nearestNeighbours();
-        IntToDoubleFunction usual = atom -> radius(crystal.element(atom))
-                + radius(crystal.element(neighbours.get(atom).atom()));
-        IntToDoubleFunction ratio = atom -> neighbours.get(atom).distanceBohr() / usual.applyAsDouble(atom);
-        int atom = IntStream.range(0, neighbours.size())
-                .boxed()
-                .min(Comparator.comparingDouble(ratio::applyAsDouble))
-                .orElseThrow();
-        double tightest = ratio.applyAsDouble(atom);
-        if (tightest > SHORTEST_RATIO && tightest < LONGEST_RATIO) {
-            return Optional.empty();
-        }
-        return Optional.of("In " + crystal.name() + ", the nearest " + crystal.element(atom) + " and "
-                + crystal.element(neighbours.get(atom).atom()) + " are "
-                + Decimals.fixed(
-                        2, Unit.ANGSTROM.fromAtomic(neighbours.get(atom).distanceBohr()))
-                + " angstrom apart, where about "
-                + Decimals.fixed(1, Unit.ANGSTROM.fromAtomic(usual.applyAsDouble(atom)))
-                + " is usual. Check the positions, and whether the lengths should be in "
-                + (tightest < 1 ? "angstrom instead of bohr." : "bohr instead of angstrom."));
+        return IntStream.range(0, neighbours.size())
+                .mapToObj(atom -> new Contact(
+                        crystal.element(atom),
+                        crystal.element(neighbours.get(atom).atom()),
+                        neighbours.get(atom).distanceBohr()))
+                .sorted(Comparator.comparingDouble(Contact::ratio))
+                .toList();
     }
 }

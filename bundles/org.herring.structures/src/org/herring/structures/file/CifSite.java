@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.herring.api.CalculationException;
 import org.herring.crystal.Atom;
-import org.herring.crystal.Decimals;
 import org.herring.crystal.Element;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.internal.Orbits;
@@ -21,7 +20,7 @@ import org.herring.crystal.internal.Orbits;
  * @param multiplicity how many atoms the file says that it stands for; 0 if it does not say
  */
 record CifSite(FileToken label, Atom atom, double multiplicity) {
-    private static final double OCCUPANCY_ROUNDING = 1.5e-3;
+
     private static final double FARTHEST_CELL = 1000;
     private static final Pattern LETTERS = Pattern.compile("[A-Za-z]+");
 
@@ -82,9 +81,8 @@ record CifSite(FileToken label, Atom atom, double multiplicity) {
                 .orElse(1.0);
         if (occupancy == 0) {
             warnings.accept("Sites with an occupancy of 0 are left out.");
-        } else if (Math.abs(occupancy - 1) > OCCUPANCY_ROUNDING) {
-            throw label.refusal("site " + label.brief() + " has the partial occupancy " + Decimals.upTo(4, occupancy)
-                    + ", and bands need an ordered crystal. Build a cell in which each site is full or empty.");
+        } else {
+            GeometryCheck.checkOccupancy(label, occupancy);
         }
         if (row.get("attached_hydrogens")
                 .filter(word -> word.number().orElse(0) > 0)

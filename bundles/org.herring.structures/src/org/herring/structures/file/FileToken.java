@@ -7,7 +7,7 @@ import org.herring.api.CalculationException;
 import org.herring.crystal.Decimals;
 
 /** A value in a structure file, with the line on which it stands. */
-record FileToken(String text, int line) {
+public record FileToken(String text, int line) {
     /** With the exponent of Fortran, and an uncertainty in brackets. */
     private static final Pattern NUMBER =
             Pattern.compile("([+-]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eEdD][+-]?\\d{1,3})?)"
@@ -17,17 +17,17 @@ record FileToken(String text, int line) {
     private static final int LONGEST_SHOWN = 40;
 
     /** Whether it is more than a CIF's mark for an unknown or idle value. */
-    boolean isKnown() {
+    public boolean isKnown() {
         return !text.isBlank() && !text.equals("?") && !text.equals(".");
     }
 
     /** Whether it is meant for a number, if with a decimal comma. */
-    boolean looksLikeNumber() {
+    public boolean looksLikeNumber() {
         return NUMBER.matcher(text).matches() || DECIMAL_COMMA.matcher(text).matches();
     }
 
     /** The number, where it is one. */
-    OptionalDouble number() {
+    public OptionalDouble number() {
         Matcher number = NUMBER.matcher(text);
         return number.matches()
                 ? OptionalDouble.of(Double.parseDouble(number.group(1).replaceAll("[dD]", "e"))
@@ -36,7 +36,7 @@ record FileToken(String text, int line) {
     }
 
     /** The number, or a refusal that says what it should have been. */
-    double number(String meaning, double least, double most) {
+    public double number(String meaning, double least, double most) {
         double value = number().orElseThrow(() -> refusal(
                 DECIMAL_COMMA.matcher(text).matches()
                         ? meaning + " is " + quoted() + ", with a decimal comma. Write a point: "
@@ -51,16 +51,16 @@ record FileToken(String text, int line) {
     }
 
     /** The text, cut short and without control characters. */
-    String brief() {
+    public String brief() {
         return (text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text)
                 .replaceAll("\\p{Cc}", " ");
     }
 
-    String quoted() {
+    public String quoted() {
         return "'" + brief() + "'";
     }
 
-    CalculationException refusal(String cause) {
+    public CalculationException refusal(String cause) {
         return new CalculationException("line " + line + ": " + cause);
     }
 }
