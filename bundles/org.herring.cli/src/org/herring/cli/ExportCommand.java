@@ -28,7 +28,7 @@ final class ExportCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "FORMAT",
             defaultValue = "cif",
-            description = "cif, the default, or poscar.")
+            description = "cif, the default, which is a magnetic CIF if the atoms have moments; or poscar.")
     String format;
 
     @Option(names = "--crystal", paramLabel = "NAME", description = "The crystal, if the file has several.")
@@ -50,17 +50,13 @@ final class ExportCommand implements Callable<Integer> {
         Crystal crystal = all.get(name.map(wanted -> names.indexOf(Spelling.match(wanted, names)
                         .orElseThrow(() -> new UsageException(Spelling.unknown("crystal", wanted, names)))))
                 .orElse(0));
-        boolean magnetic = crystal.atoms().stream().anyMatch(atom -> atom.moment() != 0);
+        StructureFormat target = StructureFormat.values()[formats.indexOf(chosen)];
         StructureFiles.warn(
-                herring,
-                file,
-                magnetic
-                        ? crystal.withWarning("The format has no place for the starting moments, so they are left out.")
-                        : crystal);
+                herring, file, target.loss(crystal).map(crystal::withWarning).orElse(crystal));
         crystal.remarks().stream()
                 .filter(remark -> !remark.isWarning())
                 .forEach(remark -> herring.err().println(file + ": note: " + remark.text()));
-        herring.out().print(StructureFormat.values()[formats.indexOf(chosen)].text(crystal));
+        herring.out().print(target.text(crystal));
         return Herring.DONE;
     }
 }

@@ -84,11 +84,16 @@ public final class Bonds {
 
     /** A warning, if the tightest contact is far from the length of a bond. */
     public static Optional<String> doubt(Crystal crystal) {
+        return doubt(crystal, List.of());
+    }
+
+    /** The same, where the units of the crystal's lengths are known. */
+    public static Optional<String> doubt(Crystal crystal, List<Unit> written) {
         return Cells.isChain(crystal.lattice())
                 ? Optional.empty()
                 : Optional.of(contacts(crystal).getFirst())
                         .filter(tightest -> !isUsual(tightest.ratio()))
-                        .map(tightest -> tightest.text(crystal, List.of()));
+                        .map(tightest -> tightest.text(crystal, written));
     }
 
     /**

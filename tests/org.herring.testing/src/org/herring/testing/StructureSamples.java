@@ -83,7 +83,12 @@ public final class StructureSamples {
 
     /** A sample with some parts replaced: "old > new & old > new", in which a slash between spaces ends a line. */
     public static String changed(String sample, String changes) {
-        String text = ALL.get(sample);
+        return edited(ALL.get(sample), changes);
+    }
+
+    /** Any text with such changes. */
+    public static String edited(String original, String changes) {
+        String text = original;
         for (String change :
                 changes == null ? new String[0] : changes.replace(" / ", "\n").split(" & ")) {
             String[] parts = change.split(" >", 2);

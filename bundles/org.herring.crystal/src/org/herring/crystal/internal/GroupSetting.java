@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.herring.crystal.Lattice;
 
 /**
@@ -79,7 +80,7 @@ public record GroupSetting(int number, String choice, String hall, List<String> 
     }
 
     /**
-     * Of some settings, those that fit a cell; of those, the ones on the axes of the first, which differ by origin
+     * Of some settings, those that fit a cell; of those, the ones with the symbol of the first, which differ by origin
      * only.
      */
     public static List<GroupSetting> fitting(List<GroupSetting> settings, Lattice cell) {
@@ -89,6 +90,18 @@ public record GroupSetting(int number, String choice, String hall, List<String> 
                 .filter(setting ->
                         setting.symbols.get(1).equals(fit.getFirst().symbols.get(1)))
                 .toList();
+    }
+
+    /** Of some settings, those on the axes of the first. A symbol with the glide e, such as Cmme, may fit two sets. */
+    public static List<GroupSetting> onFirstAxes(List<GroupSetting> settings) {
+        return settings.stream()
+                .filter(setting -> setting.symbols.equals(settings.getFirst().symbols))
+                .toList();
+    }
+
+    /** Whether it is on the axes of its group's standard setting. */
+    public boolean hasStandardAxes() {
+        return symbols.equals(numbered(number).getFirst().symbols);
     }
 
     /** The short symbol, with the choice if there is one: Fd-3m:2. */
@@ -119,12 +132,23 @@ public record GroupSetting(int number, String choice, String hall, List<String> 
     private static List<GroupSetting> withSymbol(String plain) {
         return ALL.stream()
                 .filter(setting -> plain.equals(Integer.toString(setting.number))
-                        || setting.symbols.stream()
+                        || setting.spellings()
                                 .map(GroupSetting::plain)
                                 .anyMatch(symbol -> symbol.equals(plain)
                                         || setting.number >= 200
                                                 && symbol.replace("-3", "3").equals(plain)))
                 .toList();
+    }
+
+    /** Its symbols, and the full one as it was written before the glide e. */
+    private Stream<String> spellings() {
+        int glide = symbols.getFirst().indexOf('e');
+        return glide < 0
+                ? symbols.stream()
+                : Stream.concat(
+                        symbols.stream(),
+                        Stream.of(symbols.get(1)
+                                .replace('e', plain(symbols.get(2)).charAt(glide))));
     }
 
     private static String plain(String symbol) {

@@ -103,7 +103,7 @@ public final class Symmetry {
         for (double angstrom : LOOSE_ANGSTROM) {
             double tolerance = Unit.ANGSTROM.toAtomic(angstrom);
             Symmetry loose = tolerance > crystal.toleranceBohr() ? of(primitive.withTolerance(tolerance)) : this;
-            if (loose.operationsPerAtom() > 1.01 * last.operationsPerAtom()) {
+            if (loose.isHigherThan(last)) {
                 boolean smaller =
                         loose.primitive.atoms().size() < primitive.atoms().size();
                 higher.add(
@@ -117,6 +117,11 @@ public final class Symmetry {
                 : Optional.of("The space group is " + name() + ", but nearly higher: it is "
                         + String.join(", and ", higher) + ". If that is meant, set tolerance = " + needed + " angstrom"
                         + (higher.size() > 1 ? " or more" : "") + " in the crystal.");
+    }
+
+    /** Whether this has more operations for each atom than another: more rotations, or a smaller cell. */
+    public boolean isHigherThan(Symmetry other) {
+        return operationsPerAtom() > 1.01 * other.operationsPerAtom();
     }
 
     private double operationsPerAtom() {

@@ -2,6 +2,7 @@ package org.herring.language.meaning;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.herring.api.component.Spelling;
@@ -22,6 +23,7 @@ import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.AtomLine;
 import org.herring.language.syntax.CrystalDeclaration;
 import org.herring.language.syntax.Expression;
+import org.herring.language.syntax.Let;
 import org.herring.language.text.Diagnostic;
 import org.herring.language.text.Fix;
 
@@ -36,7 +38,7 @@ record AtomLines(CrystalDeclaration declaration, CrystalSettings settings, Probl
      */
     record Listed(Crystal crystal, List<AtomLine> lines, Centring centring) {}
 
-    Listed read() {
+    Listed read(Map<String, Let> lets) {
         if (settings.place(CrystalSettings.LATTICE).isEmpty() && settings.allKnown()) {
             problems.add(Settings.missing(declaration, "lattice", "lattice = fcc { a = 5.43 angstrom }"));
         }
@@ -61,12 +63,14 @@ record AtomLines(CrystalDeclaration declaration, CrystalSettings settings, Probl
         if (atoms.size() < lines.size()) {
             throw SemanticException.reported();
         }
-        CrystalReader.checkPeriod(
-                lattice.orElseThrow(),
+        Crystal sites = new Crystal(declaration.getName(), lattice.orElseThrow(), atoms);
+        CrystalReader.checkPeriod(new BondCheck(
+                sites,
                 declaration,
-                SyntaxTree.span(settings.place(CrystalSettings.LATTICE).orElseThrow(), "name"));
+                lets,
+                SyntaxTree.span(settings.place(CrystalSettings.LATTICE).orElseThrow(), "name")));
         return named.orElseThrow().isEmpty()
-                ? new Listed(new Crystal(declaration.getName(), lattice.get(), atoms), lines, Centring.P)
+                ? new Listed(sites, lines, Centring.P)
                 : expanded(lattice.get(), cell.orElseThrow(), named.get(), atoms);
     }
 
@@ -89,7 +93,7 @@ record AtomLines(CrystalDeclaration declaration, CrystalSettings settings, Probl
     private Listed expanded(Lattice own, Lattice cell, List<GroupSetting> named, List<Atom> given) {
         Expression place =
                 settings.place(CrystalSettings.SPACE_GROUP).orElseThrow().getValue();
-        List<GroupSetting> fitting = GroupSetting.fitting(named, cell);
+        List<GroupSetting> fitting = firstAxes(GroupSetting.fitting(named, cell), place);
         if (fitting.isEmpty()) {
             throw new SemanticException(
                     place,
@@ -137,6 +141,18 @@ record AtomLines(CrystalDeclaration declaration, CrystalSettings settings, Probl
                 new Crystal(declaration.getName(), own, orbits.atoms()),
                 orbits.sites().stream().map(declaration.getAtoms()::get).toList(),
                 own.equals(cell) ? fitting.getFirst().centring() : Centring.P);
+    }
+
+    /** Cmme and Ccce are the standard settings; the like of Aemm has no such meaning. */
+    private List<GroupSetting> firstAxes(List<GroupSetting> fitting, Expression place) {
+        List<GroupSetting> first = GroupSetting.onFirstAxes(fitting);
+        if (first.size() < fitting.size() && !first.getFirst().hasStandardAxes()) {
+            problems.add(Diagnostic.warning(
+                    SyntaxTree.span(place),
+                    "This symbol fits two settings, and " + first.getLast().name() + " is taken. Write that or "
+                            + fitting.getLast().name() + ", as the source of the positions does."));
+        }
+        return first;
     }
 
     private Atom atom(AtomLine line, Optional<Lattice> lattice) {

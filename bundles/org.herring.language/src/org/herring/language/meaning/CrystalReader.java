@@ -2,31 +2,26 @@ package org.herring.language.meaning;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
+import org.herring.api.AtomicSum;
+import org.herring.api.KohnShamPotential;
+import org.herring.api.Potential;
 import org.herring.api.component.Spelling;
 import org.herring.api.internal.Catalogue;
 import org.herring.crystal.Bonds;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
-import org.herring.crystal.Lattice;
 import org.herring.crystal.internal.Centring;
 import org.herring.crystal.internal.PeriodicIndex;
 import org.herring.crystal.units.Unit;
 import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.CrystalDeclaration;
-import org.herring.language.syntax.Let;
-import org.herring.language.syntax.Measure;
-import org.herring.language.syntax.Reference;
 import org.herring.language.syntax.Root;
-import org.herring.language.syntax.Setting;
 import org.herring.language.text.Diagnostic;
 import org.herring.language.text.Edit;
 import org.herring.language.text.Fix;
@@ -46,28 +41,100 @@ record CrystalReader(Catalogue catalogue, Problems problems, Declarations declar
 
     private Crystal readAfresh(CrystalDeclaration declaration, Evaluator evaluator) {
         CrystalSettings settings = new CrystalSettings(declaration, catalogue, problems, evaluator);
-        Optional<Setting> structure = settings.place(CrystalSettings.STRUCTURE);
-        AtomLines.Listed listed = declaration.getFile() != null || structure.isPresent()
-                ? new AtomLines.Listed(
-                        structure.isPresent() ? prototype(declaration, settings) : imported(declaration, settings),
-                        List.of(),
-                        Centring.P)
-                : new AtomLines(declaration, settings, problems, evaluator).read();
-        Span span = structure
-                .or(() -> settings.place(CrystalSettings.LATTICE))
-                .map(setting -> SyntaxTree.span(setting, "name"))
-                .orElseGet(() -> SyntaxTree.span(declaration, "file"));
-        checkPeriod(listed.crystal().lattice(), declaration, span);
-        checkDistances(listed, declaration, span);
+        AtomLines.Listed listed = listed(declaration, settings, evaluator);
+        Span span = span(declaration, settings);
+        BondCheck asListed = new BondCheck(listed.crystal(), declaration, declarations.lets(), span);
+        checkPeriod(asListed);
+        checkDistances(listed, asListed);
+        boolean isToleranceOpen = settings.place(CrystalSettings.TOLERANCE).isEmpty();
+        if (declaration.getFile() != null) {
+            // What a file loses is worth a mark, and the editor has none below a warning.
+            listed.crystal().remarks().forEach(remark -> problems.add(Diagnostic.warning(span, remark.text())));
+        } else if (isToleranceOpen) {
+            listed = withDistortion(listed, declaration, evaluator);
+        }
         Crystal crystal = CellChoice.apply(listed, declaration, settings, declarations.lets());
         Imports.tooLarge(crystal).ifPresent(message -> {
             throw new SemanticException(declaration, Diagnostic.error(span, message));
         });
+        crystal = isToleranceOpen ? SmallDistortion.warned(crystal) : crystal;
         crystal.remarks().stream()
                 .filter(Crystal.Remark::isWarning)
                 .forEach(remark -> problems.add(Diagnostic.warning(span, remark.text())));
-        warnOfBonds(crystal, declaration, span);
+        BondCheck bonds = new BondCheck(crystal, declaration, declarations.lets(), span);
+        if (bonds.impossibility().isEmpty()
+                || ((Root) declaration.eContainer())
+                        .getCalculations().stream()
+                                .noneMatch(each -> declaration.getName().equalsIgnoreCase(each.getCrystal()))) {
+            bonds.doubt().ifPresent(problems::add);
+        }
         return CellChoice.idealised(crystal);
+    }
+
+    /**
+     * The crystal of a calculation with some potential. Real atoms must be a possible distance apart, whereas a model's
+     * are only sites; and only a self-consistent potential has a use for moments.
+     */
+    Crystal under(Potential potential, Crystal crystal, CrystalDeclaration declaration, Evaluator evaluator) {
+        Span span = span(declaration, new CrystalSettings(declaration, catalogue, problems, evaluator));
+        BondCheck bonds = new BondCheck(crystal, declaration, declarations.lets(), span);
+        bonds.impossibility().ifPresent(error -> {
+            if (potential instanceof KohnShamPotential
+                    || potential instanceof AtomicSum sum && sum.atoms().isPresent()) {
+                throw new SemanticException(declaration, error);
+            }
+            bonds.doubt().ifPresent(problems::add);
+        });
+        if (potential instanceof KohnShamPotential || crystal.atoms().stream().allMatch(atom -> atom.moment() == 0)) {
+            return crystal;
+        }
+        String idle = "The atoms' moments only lower the symmetry in a calculation with a fixed potential or a model. "
+                + "For a magnet, use potential = selfconsistent.";
+        problems.add(Diagnostic.warning(span, idle));
+        return crystal.withWarning(idle);
+    }
+
+    private AtomLines.Listed withDistortion(
+            AtomLines.Listed listed, CrystalDeclaration declaration, Evaluator evaluator) {
+        SmallDistortion distortion = new SmallDistortion(declaration, declarations.lets(), evaluator, values -> {
+            Problems unheard = new Problems(Set.of());
+            Evaluator other = new Evaluator(declarations, unheard, values);
+            return unheard.attempt(() -> new CrystalReader(catalogue, unheard, declarations)
+                            .listed(declaration, new CrystalSettings(declaration, catalogue, unheard, other), other)
+                            .crystal())
+                    .filter(crystal -> Bonds.impossibility(crystal, List.of()).isEmpty()
+                            || Bonds.impossibility(listed.crystal(), List.of()).isPresent());
+        });
+        return new AtomLines.Listed(distortion.kept(listed.crystal()), listed.lines(), listed.centring());
+    }
+
+    /**
+     * The crystal in the cell as given, if the input leaves the choice open. It has been read without a fault before.
+     */
+    Optional<Crystal> given(CrystalDeclaration declaration, Evaluator evaluator) {
+        CrystalSettings settings = new CrystalSettings(declaration, catalogue, problems, evaluator);
+        AtomLines.Listed listed = listed(declaration, settings, evaluator);
+        boolean mayBeDistorted = declaration.getFile() == null
+                && settings.place(CrystalSettings.TOLERANCE).isEmpty();
+        return CellChoice.given(mayBeDistorted ? withDistortion(listed, declaration, evaluator) : listed, settings);
+    }
+
+    private AtomLines.Listed listed(CrystalDeclaration declaration, CrystalSettings settings, Evaluator evaluator) {
+        boolean isPrototype = settings.place(CrystalSettings.STRUCTURE).isPresent();
+        return declaration.getFile() != null || isPrototype
+                ? new AtomLines.Listed(
+                        isPrototype ? prototype(declaration, settings) : imported(declaration, settings),
+                        List.of(),
+                        Centring.P)
+                : new AtomLines(declaration, settings, problems, evaluator).read(declarations.lets());
+    }
+
+    /** Where a remark on the whole crystal is shown. */
+    private static Span span(CrystalDeclaration declaration, CrystalSettings settings) {
+        return settings.place(CrystalSettings.STRUCTURE)
+                .or(() -> settings.place(CrystalSettings.LATTICE))
+                .map(setting -> SyntaxTree.span(setting, "name"))
+                .orElseGet(() -> SyntaxTree.span(declaration, "file"));
     }
 
     private static Crystal prototype(CrystalDeclaration declaration, CrystalSettings settings) {
@@ -86,6 +153,9 @@ record CrystalReader(Catalogue catalogue, Problems problems, Declarations declar
     }
 
     private Crystal imported(CrystalDeclaration declaration, CrystalSettings settings) {
+        if (declarations.structure().isPresent()) {
+            return declarations.structure().get();
+        }
         Span span = SyntaxTree.span(declaration, "file");
         try {
             List<Crystal> all = Imports.read(declarations
@@ -123,19 +193,20 @@ record CrystalReader(Catalogue catalogue, Problems problems, Declarations declar
                         .toArray(Fix[]::new));
     }
 
-    static void checkPeriod(Lattice lattice, CrystalDeclaration declaration, Span span) {
-        if (lattice.shortestPeriod() < LEAST_DISTANCE_BOHR) {
+    static void checkPeriod(BondCheck bonds) {
+        double period = bonds.crystal().lattice().shortestPeriod();
+        if (period < LEAST_DISTANCE_BOHR) {
             throw new SemanticException(
-                    declaration,
+                    bonds.declaration(),
                     Diagnostic.error(
-                            span,
-                            "Each atom is only " + angstrom(lattice.shortestPeriod())
-                                    + " from its image in the next cell. Check the lattice's "
-                                    + "lengths, angles and units."));
+                            bonds.span(),
+                            "Each atom is only " + angstrom(period) + " from its image in the next cell. "
+                                    + bonds.adviceOr("Check the lattice's lengths, angles and units."),
+                            bonds.fixes()));
         }
     }
 
-    private static void checkDistances(AtomLines.Listed listed, CrystalDeclaration declaration, Span span) {
+    private static void checkDistances(AtomLines.Listed listed, BondCheck bonds) {
         Crystal crystal = listed.crystal();
         PeriodicIndex earlier =
                 new PeriodicIndex(crystal.lattice(), crystal.atoms().size());
@@ -143,13 +214,14 @@ record CrystalReader(Catalogue catalogue, Problems problems, Declarations declar
             int other = earlier.nearest(crystal.position(atom), LEAST_DISTANCE_BOHR, any -> true);
             if (other >= 0) {
                 throw new SemanticException(
-                        declaration,
-                        listed.lines().isEmpty()
+                        bonds.declaration(),
+                        listed.lines().isEmpty() || bonds.fixes().length > 0
                                 ? Diagnostic.error(
-                                        span,
+                                        bonds.span(),
                                         "Atoms " + (other + 1) + " and " + (atom + 1) + " are only "
                                                 + angstrom(crystal.distance(atom, other))
-                                                + " apart. Check the lengths and positions.")
+                                                + " apart. " + bonds.adviceOr("Check the lengths and positions."),
+                                        bonds.fixes())
                                 : overlap(listed, atom, other));
             }
             earlier.add(crystal.position(atom));
@@ -177,29 +249,6 @@ record CrystalReader(Catalogue catalogue, Problems problems, Declarations declar
                         new Fix("Remove this atom", List.of(new Edit(line, ""))))
                 : Diagnostic.error(
                         line, "This atom is only " + angstrom(distance) + " from " + partner + "Move one of them.");
-    }
-
-    private void warnOfBonds(Crystal crystal, CrystalDeclaration declaration, Span latticeSpan) {
-        Bonds.doubt(crystal)
-                .ifPresent(doubt -> problems.add(Diagnostic.warning(latticeSpan, doubt, swapUnits(declaration))));
-    }
-
-    /** Swaps bohr and angstrom in the crystal and in the lets that it names. */
-    private static Fix[] swapUnits(CrystalDeclaration declaration) {
-        Set<String> names = new HashSet<>();
-        EcoreUtil2.getAllContentsOfType(declaration, Reference.class)
-                .forEach(reference -> names.add(reference.getName()));
-        Stream<Let> lets =
-                ((Root) declaration.eContainer()).getLets().stream().filter(let -> names.contains(let.getName()));
-        Map<Unit, Unit> swaps = Map.of(Unit.BOHR, Unit.ANGSTROM, Unit.ANGSTROM, Unit.BOHR);
-        List<Edit> edits = Stream.<EObject>concat(Stream.of(declaration), lets)
-                .flatMap(node -> EcoreUtil2.getAllContentsOfType(node, Measure.class).stream())
-                .flatMap(measure -> Unit.named(measure.getUnit())
-                        .map(swaps::get)
-                        .map(unit -> new Edit(SyntaxTree.span(measure, "unit"), unit.symbol()))
-                        .stream())
-                .toList();
-        return edits.isEmpty() ? new Fix[0] : new Fix[] {new Fix("Swap bohr and angstrom", edits)};
     }
 
     private static String angstrom(double bohr) {

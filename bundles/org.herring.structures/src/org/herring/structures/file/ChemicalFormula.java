@@ -1,6 +1,8 @@
 package org.herring.structures.file;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,29 +16,40 @@ import org.herring.crystal.Element;
 import org.herring.crystal.internal.Composition;
 
 /**
- * A chemical formula as a file writes it, such as "Fe4P4O16" or "Ca C O3": the elements in order, and their amounts.
+ * A chemical formula as a file writes it, such as "Fe4P4O16" or "Mg (O H)2": the elements in order, and their amounts.
  */
 record ChemicalFormula(List<Element> elements, List<Double> amounts) {
-    private static final Pattern PART = Pattern.compile("([A-Z][a-z]?)(\\d{1,6}(?:\\.\\d{0,9})?|\\.\\d{1,9})?\\s*");
+    private static final Pattern PART =
+            Pattern.compile("(?:([A-Z][a-z]?|[)\\]])(\\d{1,6}(?:\\.\\d{0,9})?|\\.\\d{1,9})?|[(\\[])\\s*");
     private static final int LONGEST = 500;
 
     /** The formula of a text that is nothing else. */
     static Optional<ChemicalFormula> of(String text) {
         List<Element> elements = new ArrayList<>();
         List<Double> amounts = new ArrayList<>();
+        Deque<Integer> brackets = new ArrayDeque<>();
         Matcher part = PART.matcher(text);
         for (int start = 0; start < text.length(); start = part.end()) {
-            Optional<Element> element =
-                    start < LONGEST && part.region(start, text.length()).lookingAt()
-                            ? Element.named(part.group(1).equals("D") ? "H" : part.group(1))
-                            : Optional.empty();
-            if (element.isEmpty()) {
+            if (start >= LONGEST || !part.region(start, text.length()).lookingAt()) {
                 return Optional.empty();
             }
-            elements.add(element.get());
-            amounts.add(part.group(2) == null ? 1 : Double.parseDouble(part.group(2)));
+            String symbol = part.group(1);
+            double amount = part.group(2) == null ? 1 : Double.parseDouble(part.group(2));
+            Optional<Element> element =
+                    Optional.ofNullable(symbol).flatMap(name -> Element.named(name.equals("D") ? "H" : name));
+            if (symbol == null) {
+                brackets.push(elements.size());
+            } else if (element.isPresent()) {
+                elements.add(element.get());
+                amounts.add(amount);
+            } else if (")]".contains(symbol) && !brackets.isEmpty()) {
+                amounts.subList(brackets.pop(), amounts.size()).replaceAll(inner -> inner * amount);
+            } else {
+                return Optional.empty();
+            }
         }
-        return Optional.of(new ChemicalFormula(elements, amounts)).filter(formula -> formula.atoms() > 0);
+        return Optional.of(new ChemicalFormula(elements, amounts))
+                .filter(formula -> brackets.isEmpty() && formula.atoms() > 0);
     }
 
     double atoms() {

@@ -1,12 +1,15 @@
 package org.herring.structures.file;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.herring.api.CalculationException;
 
 /**
@@ -16,7 +19,12 @@ final class CifBlock {
     private static final int MOST_BLOCKS = 500;
     private static final int MOST_VALUES = 500_000;
     private static final Pattern STRUCTURAL =
-            Pattern.compile("_(cell|atom_site(?!_aniso)|symmetry|space_group|chemical_formula)_");
+            Pattern.compile("_(magnetic_)?(cell|atom_site(?!_aniso)|symmetry|space_group|chemical_formula"
+                    + "|(parent_)?propagation_vector)_");
+
+    /** The items of the newer dictionaries that hold x, y and z in one list. */
+    private static final Pattern VECTOR =
+            Pattern.compile("(_atom_site_(?:fract|cartn))_xyz|(_atom_site_moment_(?:crystalaxis|cartn))");
 
     private final FileToken title;
     private final Map<String, List<FileToken>> items = new HashMap<>();
@@ -56,6 +64,27 @@ final class CifBlock {
 
     boolean hasTagLike(String part) {
         return items.keySet().stream().anyMatch(tag -> tag.contains(part));
+    }
+
+    /** The first value of an item that has a known one, and whose tag has some part. */
+    Optional<FileToken> valueLike(String regex) {
+        Pattern part = Pattern.compile(regex);
+        return items.entrySet().stream()
+                .filter(item -> part.matcher(item.getKey()).find())
+                .flatMap(item ->
+                        item.getValue().stream().filter(FileToken::isKnown).limit(1))
+                .min(Comparator.comparingInt(FileToken::line));
+    }
+
+    /** The values of an item that must have one for each of some rows, if it has any. */
+    List<FileToken> column(int rows, String... tags) {
+        List<FileToken> column = column(tags);
+        if (!column.isEmpty() && column.size() != rows) {
+            throw column.getFirst()
+                    .refusal(
+                            tags[0] + " has " + column.size() + " values for " + rows + " rows. Put it in their loop.");
+        }
+        return column;
     }
 
     /** The values of the first of some tags that has a known one; else none. */
@@ -119,13 +148,16 @@ final class CifBlock {
                             + " values fill no whole number of rows. Look for a missing "
                             + "value, or for one with a space that needs quotes.");
             tags.forEach(tag -> faults.put(tag.text(), fault));
+            tags.stream()
+                    .filter(tag -> VECTOR.matcher(tag.text()).matches())
+                    .forEach(tag -> faults.put(tag.text().replace("_xyz", "") + "_x", fault));
         }
     }
 
     /** Some programs write {@code x, y, z} without quotes. */
     private static FileToken operation(CifTokens tokens) {
         FileToken cell = tokens.next();
-        for (int part = 1; part < 3 && cell.text().endsWith(",") && tokens.type() == CifTokens.Type.VALUE; part++) {
+        for (int part = 1; part < 4 && cell.text().endsWith(",") && tokens.type() == CifTokens.Type.VALUE; part++) {
             cell = new FileToken(cell.text() + tokens.next().text(), cell.line());
         }
         return cell;
@@ -143,8 +175,41 @@ final class CifBlock {
         }
     }
 
+    private void putComponents(String stem, FileToken tag, List<FileToken> column) {
+        List<List<FileToken>> vectors = column.stream()
+                .map(cell -> cell.isKnown() ? components(cell) : List.of(cell, cell, cell))
+                .toList();
+        for (int axis = 0; axis < 3; axis++) {
+            int index = axis;
+            FileToken part = new FileToken(stem + "_" + "xyz".charAt(axis), tag.line());
+            put(
+                    part,
+                    vectors.stream()
+                            .map(vector -> vector.get(index % vector.size()))
+                            .toList());
+            vectors.stream()
+                    .filter(vector -> vector.size() != 3)
+                    .findFirst()
+                    .ifPresent(vector -> faults.put(
+                            part.text(),
+                            vector.getFirst()
+                                    .refusal(tag.brief()
+                                            + " needs a list of three numbers, such as [0 0.5 0.5]. Correct it.")));
+        }
+    }
+
+    /** The words of a list; at least one. */
+    static List<FileToken> components(FileToken list) {
+        return Stream.of(list.text().split(",?\\s+"))
+                .map(word -> new FileToken(word, list.line()))
+                .toList();
+    }
+
     private void put(FileToken tag, List<FileToken> column) {
-        if (STRUCTURAL.matcher(tag.text()).lookingAt()) {
+        Matcher vector = VECTOR.matcher(tag.text());
+        if (vector.matches()) {
+            putComponents(vector.group(vector.group(1) == null ? 2 : 1), tag, column);
+        } else if (STRUCTURAL.matcher(tag.text()).lookingAt()) {
             count(tag);
             boolean known = column.stream().anyMatch(FileToken::isKnown);
             List<FileToken> earlier = known ? items.put(tag.text(), column) : items.putIfAbsent(tag.text(), List.of());

@@ -17,7 +17,7 @@ public final class CifImporter implements Component<Importer>, Importer {
 
     @Override
     public String description() {
-        return "Crystallographic Information Files, known by the ending .cif or by their text.";
+        return "Crystallographic Information Files, magnetic ones too, known by .cif, .mcif or their text.";
     }
 
     @Override
@@ -27,7 +27,11 @@ public final class CifImporter implements Component<Importer>, Importer {
 
     @Override
     public boolean accepts(String fileName, String text) {
-        return fileName.toLowerCase(Locale.ROOT).endsWith(".cif") || hasCell(text);
+        return fileName.toLowerCase(Locale.ROOT).matches(".*\\.m?cif") || hasCell(text);
+    }
+
+    private static boolean hasAtoms(CifBlock block) {
+        return block.valueLike("_atom_site_(fract|cartn)_").isPresent();
     }
 
     static boolean hasCell(String text) {
@@ -35,8 +39,8 @@ public final class CifImporter implements Component<Importer>, Importer {
     }
 
     /**
-     * A later block that is refused leaves a warning on the others. The first must be sound, as it may be the one
-     * meant.
+     * A later block that is refused leaves a warning on the others. The first with atoms must be sound, as it may be
+     * the one meant.
      */
     @Override
     public List<Crystal> read(String fileName, String text) {
@@ -49,12 +53,13 @@ public final class CifImporter implements Component<Importer>, Importer {
         List<Crystal> crystals = new ArrayList<>();
         List<String> refused = new ArrayList<>();
         int atoms = 0;
+        boolean anyHasAtoms = blocks.stream().anyMatch(CifImporter::hasAtoms);
         for (CifBlock block : blocks) {
             try {
                 crystals.add(new CifStructure(block).crystal());
                 atoms += crystals.getLast().atoms().size();
             } catch (CalculationException e) {
-                if (crystals.isEmpty()) {
+                if (crystals.isEmpty() && (hasAtoms(block) || !anyHasAtoms)) {
                     throw e;
                 }
                 refused.add("The data block " + block.title().quoted() + " is left out; " + e.getMessage());

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.herring.api.CalculationException;
 import org.herring.crystal.Atom;
@@ -17,12 +15,14 @@ import org.herring.crystal.internal.Orbits;
 /**
  * One row of a CIF's list of atoms.
  *
+ * @param row its place in that list, from 0
+ * @param kind its type, such as Fe3+; the element's symbol if it has none of its own
+ * @param hydrogens how many hydrogen atoms its name implies beside it
  * @param multiplicity how many atoms the file says that it stands for; 0 if it does not say
  */
-record CifSite(FileToken label, Atom atom, double multiplicity) {
+record CifSite(int row, FileToken label, String kind, Atom atom, int hydrogens, double multiplicity) {
 
     private static final double FARTHEST_CELL = 1000;
-    private static final Pattern LETTERS = Pattern.compile("[A-Za-z]+");
 
     /** The occupied sites of a block. Doubts go to the warnings. */
     static List<CifSite> all(CifBlock block, Set<Element> stated, Consumer<String> warnings) {
@@ -40,6 +40,8 @@ record CifSite(FileToken label, Atom atom, double multiplicity) {
             throw block.title().refusal(GeometryCheck.TOO_MANY);
         }
         List<CifSite> sites = new ArrayList<>();
+        boolean listsHydrogen = block.column("_atom_site_label").stream()
+                .anyMatch(label -> label.text().matches("[HD](1O.*|\\d+[a-zA-NP-Z]?)"));
         for (int index = 0; index < rows; index++) {
             Row row = new Row(block, index, rows);
             FileToken label = row.get("label", "type_symbol")
@@ -51,10 +53,21 @@ record CifSite(FileToken label, Atom atom, double multiplicity) {
                                         + ". Use a file that gives every position."))
                                 .number(axis + " of site " + label.brief(), -FARTHEST_CELL, FARTHEST_CELL))
                         .toArray();
-                Element element = element(row.get("type_symbol").orElse(label), stated, warnings);
+                Optional<FileToken> type = row.get("type_symbol");
+                SiteName name = SiteName.of(label, type, stated, listsHydrogen, warnings);
                 sites.add(new CifSite(
+                        index,
                         label,
-                        new Atom(element, new Vector3(position[0], position[1], position[2])),
+                        type.filter(word -> name.hydrogens() == 0)
+                                .map(word -> word.brief().replaceFirst("(?<=[A-Za-z])0\\+?$", ""))
+                                .filter(text ->
+                                        !text.equalsIgnoreCase(name.element().symbol()))
+                                .orElse(name.element().symbol()),
+                        new Atom(
+                                name.element(),
+                                new Vector3(position[0], position[1], position[2]),
+                                type.map(Moments::inSpecies).orElse(0.0)),
+                        name.hydrogens(),
                         row.get("symmetry_multiplicity", "site_symmetry_multiplicity")
                                 .map(word -> word.number().orElse(0))
                                 .orElse(0.0)));
@@ -66,6 +79,11 @@ record CifSite(FileToken label, Atom atom, double multiplicity) {
                             + "empty. Use a file that lists the positions.");
         }
         return sites;
+    }
+
+    /** What a message calls it. */
+    FileToken name() {
+        return new FileToken("site " + label.brief(), label.line());
     }
 
     private static boolean isOccupied(Row row, FileToken label, Consumer<String> warnings) {
@@ -93,47 +111,10 @@ record CifSite(FileToken label, Atom atom, double multiplicity) {
         return occupancy > 0;
     }
 
-    /** The element of Fe3+, O2-, Si1, CaM2 or OW. Where one letter or two may be meant, the file's formula decides. */
-    private static Element element(FileToken name, Set<Element> stated, Consumer<String> warnings) {
-        Matcher start = LETTERS.matcher(name.text());
-        String letters = start.lookingAt() ? start.group() : "?";
-        if (letters.regionMatches(true, 0, "wat", 0, 3)) {
-            warnings.accept("Sites named Wat are taken for the oxygen of water; "
-                    + "the file gives no positions for their hydrogen.");
-            return new Element(8);
-        }
-        Optional<Element> one = Element.named(letters.substring(0, 1).replace('D', 'H'));
-        Optional<Element> two = letters.length() > 1 ? Element.named(letters.substring(0, 2)) : Optional.empty();
-        if (one.isEmpty() || two.isEmpty()) {
-            return two.or(() -> one.filter(
-                            element -> !letters.matches("D[a-z].*|(?i:vac|unk).*") || stated.contains(element)))
-                    .orElseThrow(() -> name.refusal(
-                            name.quoted() + " names no element. Begin it with the element's symbol, as in Fe1."));
-        }
-        boolean isSpelt = Character.isUpperCase(letters.charAt(0)) && Character.isLowerCase(letters.charAt(1));
-        if (stated.contains(one.get()) != stated.contains(two.get()) && !isSpelt) {
-            return stated.contains(one.get()) ? one.get() : two.get();
-        }
-        if (!isSpelt) {
-            warnings.accept("Sites named " + letters.substring(0, 2) + " are taken for " + two.get() + ". If "
-                    + one.get() + " is meant, rename them in the file.");
-        }
-        return !stated.contains(two.get())
-                        && stated.contains(one.get())
-                        && !name.text().matches("[A-Za-z]{2}(\\d*[+-])?")
-                ? one.get()
-                : two.get();
-    }
-
     private record Row(CifBlock block, int index, int rows) {
         Optional<FileToken> get(String... items) {
             for (String item : items) {
-                List<FileToken> column = block.column("_atom_site_" + item);
-                if (!column.isEmpty() && column.size() != rows) {
-                    throw column.getFirst()
-                            .refusal("_atom_site_" + item + " has " + column.size() + " values for " + rows
-                                    + " sites. Put it in their loop.");
-                }
+                List<FileToken> column = block.column(rows, "_atom_site_" + item);
                 if (!column.isEmpty() && column.get(index).isKnown()) {
                     return Optional.of(column.get(index));
                 }

@@ -1,5 +1,7 @@
 package org.herring.structures.file;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +11,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.herring.api.CalculationException;
+import org.herring.crystal.Atom;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
 import org.herring.crystal.Element;
@@ -18,6 +22,7 @@ import org.herring.crystal.internal.Cells;
 import org.herring.crystal.internal.Composition;
 import org.herring.crystal.internal.GroupSetting;
 import org.herring.crystal.internal.Orbits;
+import org.herring.crystal.internal.PeriodicIndex;
 import org.herring.crystal.internal.Seitz;
 import org.herring.crystal.symmetry.PrimitiveCell;
 import org.herring.crystal.symmetry.Symmetry;
@@ -25,16 +30,22 @@ import org.herring.crystal.units.Unit;
 
 /** The crystal of one data block, checked against the formula, the volume and the group that the block states. */
 final class CifStructure {
+    /** Longer than a bond of hydrogen to carbon, nitrogen or oxygen. */
+    private static final double HYDROGEN_BOND_BOHR = Unit.ANGSTROM.toAtomic(1.3);
+
     private final CifBlock block;
+    private final List<String> notes = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Optional<FileToken> formulaText;
     private final Optional<ChemicalFormula> formula;
     private final List<CifSite> sites;
     private final Lattice cell;
+    private final Optional<MagneticGroup> magneticGroup;
     private final CifSymmetry symmetry;
 
     CifStructure(CifBlock block) {
         this.block = block;
+        CifMoments.checkPeriodic(block);
         formulaText = block.value("_chemical_formula_sum");
         formula = formulaText.flatMap(word -> ChemicalFormula.of(word.text()));
         sites = CifSite.all(
@@ -42,7 +53,8 @@ final class CifStructure {
         cell = GeometryCheck.checked(
                 Cells.of(length("a"), length("b"), length("c"), angle("alpha"), angle("beta"), angle("gamma")),
                 block.value("_cell_length_a").orElseThrow());
-        symmetry = CifSymmetry.of(block, cell);
+        magneticGroup = MagneticGroup.of(block, cell);
+        symmetry = magneticGroup.map(CifSymmetry::of).orElseGet(() -> CifSymmetry.of(block, cell));
     }
 
     Crystal crystal() {
@@ -59,10 +71,62 @@ final class CifStructure {
         checkFormula(orbits);
         checkVolume();
         checkGroup(crystal);
-        for (String warning : warnings) {
-            crystal = crystal.withWarning(warning);
+        checkElements(crystal);
+        checkHydrogen(crystal);
+        List<Atom> atoms = new CifMoments(block, cell, sites).applied(orbits, magneticGroup, warnings::add);
+        List<CifSite> origins = orbits.sites().stream().map(sites::get).toList();
+        IntStream.range(0, atoms.size())
+                .forEach(i -> Moments.checkSize(atoms.get(i), origins.get(i).name()));
+        warnings.addAll(Kinds.merged(atoms, origins.stream().map(CifSite::kind).toList()));
+        return new Crystal(
+                crystal.name(),
+                cell,
+                atoms,
+                crystal.toleranceBohr(),
+                Stream.concat(
+                                warnings.stream().map(text -> new Crystal.Remark(true, text)),
+                                notes.stream().map(text -> new Crystal.Remark(false, text)))
+                        .toList());
+    }
+
+    /** Names the sites, such as OH1, that lack the hydrogen of which their names speak. */
+    private void checkHydrogen(Crystal crystal) {
+        PeriodicIndex index = PeriodicIndex.of(crystal);
+        List<String> bare = new ArrayList<>();
+        for (CifSite site : sites) {
+            Set<Integer> found = new HashSet<>();
+            for (int i = 0; i < site.hydrogens() && !found.contains(-1); i++) {
+                found.add(index.nearest(
+                        cell.cartesian(site.atom().fractional()),
+                        HYDROGEN_BOND_BOHR,
+                        atom -> !isHeavy(crystal.element(atom)) && !found.contains(atom)));
+            }
+            if (found.contains(-1)) {
+                bare.add(site.label().brief() + " (taken for " + site.atom().element() + ")");
+            }
         }
-        return crystal;
+        if (!bare.isEmpty()) {
+            warnings.add("Hydrogen is missing from the crystal: the label or type of "
+                    + (bare.size() > 1 ? "sites " : "site ") + Kinds.some(bare)
+                    + " stands for a group with hydrogen, such as OH or H2O, but the file gives no positions for it. "
+                    + "Add the H atoms, or the electrons will be too few.");
+        }
+    }
+
+    /** Names the elements that any of the block's formulas has, and no site. */
+    private void checkElements(Crystal crystal) {
+        List<String> missing = Stream.of("sum", "structural", "moiety", "analytical", "iupac")
+                .flatMap(item -> block.value("_chemical_formula_" + item).stream())
+                .flatMap(word -> ChemicalFormula.of(word.text().replace(",", " ")).stream())
+                .flatMap(stated -> stated.elements().stream())
+                .distinct()
+                .filter(element -> !crystal.elements().contains(element))
+                .map(element -> isHeavy(element) ? element.symbol() : "hydrogen (H)")
+                .toList();
+        if (!missing.isEmpty()) {
+            warnings.add("The file's formula has " + Kinds.some(missing)
+                    + ", but no site has, so that is missing from the crystal.");
+        }
     }
 
     private double length(String edge) {
@@ -106,6 +170,11 @@ final class CifStructure {
             evidence.stream()
                     .filter(test -> open.values().stream().anyMatch(test))
                     .forEach(test -> open.values().removeIf(test.negate()));
+            List<GroupSetting> left = symmetry.named().stream()
+                    .filter(setting -> open.containsKey(setting.name()))
+                    .toList();
+            List<GroupSetting> first = GroupSetting.onFirstAxes(left);
+            open.keySet().retainAll(first.stream().map(GroupSetting::name).toList());
             if (open.size() > 1) {
                 throw symmetry.place()
                         .refusal("the space group " + symmetry.place().quoted()
@@ -113,18 +182,26 @@ final class CifStructure {
                                 + "origin, and nothing in the file says which is meant. Write "
                                 + String.join(" or ", open.keySet()) + ", or list the symmetry operations.");
             }
-            warnings.add("The file does not name the origin of its space group. Only "
-                    + open.keySet().iterator().next()
-                    + " fits its formula, multiplicities and distances, so that is taken.");
+            String taken = first.getFirst().name();
+            if (first.size() == left.size()) {
+                warnings.add("The file does not name the origin of its space group. Only " + taken
+                        + " fits its formula, multiplicities and distances, so that is taken.");
+            } else {
+                (first.getFirst().hasStandardAxes() ? notes : warnings)
+                        .add("The space group " + symmetry.place().quoted()
+                                + " is taken in the " + (first.getFirst().hasStandardAxes() ? "standard " : "")
+                                + "setting " + taken
+                                + ". If " + left.getLast().name()
+                                + " is meant, which has the same newer symbol, write that.");
+            }
         }
         return open.values().iterator().next();
     }
 
     private Optional<CalculationException> overlap(Orbits orbits) {
-        return GeometryCheck.overlap(new Crystal("", cell, orbits.atoms()), atom -> {
-            FileToken label = sites.get(orbits.sites().get(atom)).label();
-            return new FileToken("site " + label.brief(), label.line());
-        });
+        return GeometryCheck.overlap(
+                new Crystal("", cell, orbits.atoms()),
+                atom -> sites.get(orbits.sites().get(atom)).name());
     }
 
     private OptionalDouble statedAtoms() {

@@ -18,7 +18,9 @@ import org.herring.crystal.internal.Seitz;
  */
 record CifSymmetry(Source source, FileToken place, Map<String, List<Seitz>> readings, List<GroupSetting> named) {
     /** Eight times the operations of the largest conventional cell. */
-    private static final int MOST_OPERATIONS = 1536;
+    static final int MOST_OPERATIONS = 1536;
+
+    static final String TOO_MANY = "a block may list " + MOST_OPERATIONS + " symmetry operations. Use a smaller cell.";
 
     /** What the symmetry is taken from. */
     enum Source {
@@ -28,12 +30,12 @@ record CifSymmetry(Source source, FileToken place, Map<String, List<Seitz>> read
         NOTHING
     }
 
+    /** The names in a magnetic CIF are those of its parent or of the magnetic group, so they are left alone. */
+    static CifSymmetry of(MagneticGroup group) {
+        return new CifSymmetry(Source.OPERATIONS, group.place(), Map.of("", group.inSpace()), List.of());
+    }
+
     static CifSymmetry of(CifBlock block, Lattice cell) {
-        if (block.hasTagLike("_symop_magn") || block.hasTagLike("_ssg_") || block.hasTagLike("_cell_wave_vector")) {
-            throw block.title()
-                    .refusal("this block gives a magnetic or modulated space group, which Herring "
-                            + "does not read. Save the structure as a plain CIF or a POSCAR.");
-        }
         Optional<FileToken> hall = block.value("_space_group_name_hall", "_symmetry_space_group_name_hall");
         Optional<FileToken> symbol = block.value(
                 "_space_group_name_h-m_alt",
@@ -70,7 +72,7 @@ record CifSymmetry(Source source, FileToken place, Map<String, List<Seitz>> read
         return new CifSymmetry(source, name.get(), readings, fitting);
     }
 
-    /** The choice of origin may stand in an item of its own. */
+    /** The choice of origin may stand in an item of its own, and so may the axes that a symbol with e leaves open. */
     private static List<GroupSetting> withCode(CifBlock block, List<GroupSetting> settings) {
         String code = block.value("_space_group_it_coordinate_system_code")
                 .map(FileToken::text)
@@ -78,7 +80,12 @@ record CifSymmetry(Source source, FileToken place, Map<String, List<Seitz>> read
         List<GroupSetting> chosen = settings.stream()
                 .filter(setting -> !setting.choice().isEmpty() && code.regionMatches(true, 0, setting.choice(), 0, 1))
                 .toList();
-        return chosen.isEmpty() ? settings : chosen;
+        List<GroupSetting> left = chosen.isEmpty() ? settings : chosen;
+        // Of two settings with one symbol, the second is that with an axis reversed: ba-c, -cba or a-cb.
+        return code.matches("[12]?[abc-]{3,4}")
+                        && left.stream().map(GroupSetting::symbols).distinct().count() == 2
+                ? GroupSetting.onFirstAxes(code.contains("-") ? left.reversed() : left)
+                : left;
     }
 
     private static void check(FileToken name, Source source, List<GroupSetting> settings, List<GroupSetting> fitting) {
@@ -110,13 +117,12 @@ record CifSymmetry(Source source, FileToken place, Map<String, List<Seitz>> read
 
     private static List<Seitz> operations(List<FileToken> listed, Lattice cell) {
         if (listed.size() > MOST_OPERATIONS) {
-            throw listed.get(MOST_OPERATIONS)
-                    .refusal("a block may list " + MOST_OPERATIONS + " symmetry operations. Use a smaller cell.");
+            throw listed.get(MOST_OPERATIONS).refusal(TOO_MANY);
         }
         List<Seitz> operations = Seitz.distinct(Stream.concat(
                         Stream.of(Seitz.IDENTITY), listed.stream().map(word -> operation(word, cell)))
                 .toList());
-        if (Seitz.group(operations, operations.size()).size() > operations.size()) {
+        if (!isGroup(operations)) {
             throw listed.getFirst()
                     .refusal("the " + listed.size()
                             + " symmetry operations are no group: some are missing or mistyped. "
@@ -125,7 +131,11 @@ record CifSymmetry(Source source, FileToken place, Map<String, List<Seitz>> read
         return operations;
     }
 
-    private static Seitz operation(FileToken word, Lattice cell) {
+    static boolean isGroup(List<Seitz> distinct) {
+        return Seitz.group(distinct, distinct.size()).size() == distinct.size();
+    }
+
+    static Seitz operation(FileToken word, Lattice cell) {
         Seitz operation;
         try {
             operation = Seitz.parse(word.text());

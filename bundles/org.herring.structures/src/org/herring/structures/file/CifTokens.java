@@ -1,6 +1,9 @@
 package org.herring.structures.file;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.herring.crystal.internal.PlainText;
 
 /** The tags, keywords and values of a CIF, one at a time. A quote that is never closed ends with its line. */
@@ -14,6 +17,13 @@ final class CifTokens {
         END
     }
 
+    /** Magnetic CIFs hold lists of numbers whether or not they declare version 2.0. */
+    private static final Pattern NUMBER_LIST = Pattern.compile("\\[[-+\\d.,/()eE\\s\\[\\]]{0,2000}\\](?!\\S)");
+
+    private static final Pattern VERSION_TWO =
+            Pattern.compile("^#\\\\#CIF_2\\.", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+
+    private final boolean isVersionTwo;
     private final String text;
     private int offset;
     private int line = 1;
@@ -21,7 +31,10 @@ final class CifTokens {
     private FileToken word;
 
     CifTokens(String text) {
-        this.text = PlainText.of(text).replaceAll("[\u2018\u2019]", "'").replaceAll("[\u201C\u201D]", "\"");
+        String plain = PlainText.of(text);
+        isVersionTwo = VERSION_TWO.matcher(plain).find();
+        this.text =
+                isVersionTwo ? plain : plain.replaceAll("[\u2018\u2019]", "'").replaceAll("[\u201C\u201D]", "\"");
         next();
     }
 
@@ -41,21 +54,61 @@ final class CifTokens {
         if (offset >= text.length()) {
             type = Type.END;
             word = new FileToken("", line);
-        } else if (text.charAt(offset) == ';' && (offset == 0 || text.charAt(offset - 1) == '\n')) {
-            word = field(1, "\n;");
-        } else if (text.startsWith("'''", offset) || text.startsWith("\"\"\"", offset)) {
-            word = field(3, text.substring(offset, offset + 3));
+        } else if (beginsList()) {
+            word = list();
         } else {
-            word = "'\"".indexOf(text.charAt(offset)) >= 0 ? quotation() : bare();
+            word = quoted("").orElseGet(this::bare);
         }
         return present;
+    }
+
+    private boolean beginsList() {
+        return isVersionTwo
+                ? "[{".indexOf(text.charAt(offset)) >= 0
+                : text.charAt(offset) == '['
+                        && NUMBER_LIST
+                                .matcher(text)
+                                .region(offset, text.length())
+                                .lookingAt();
+    }
+
+    /** A list or a table of CIF 2.0, however deep, as one value: the words in it, parted by spaces. */
+    private FileToken list() {
+        FileToken start = new FileToken("", line);
+        StringJoiner words = new StringJoiner(" ");
+        int depth = 0;
+        do {
+            skipBlanks();
+            if (offset >= text.length() || text.charAt(offset) == '_') {
+                throw start.refusal("the list or table that begins here never ends. Close it with its bracket.");
+            }
+            char next = text.charAt(offset);
+            if ("[]{}:".indexOf(next) >= 0) {
+                depth += "[{".indexOf(next) >= 0 ? 1 : next == ':' ? 0 : -1;
+                offset++;
+            } else {
+                words.add(quoted("]}:").map(FileToken::text).orElseGet(() -> upTo("[]{}")));
+            }
+        } while (depth > 0);
+        return new FileToken(words.toString(), start.line());
+    }
+
+    /** The text field or the quotation that begins here, if one does; a blank or one of some marks follows it. */
+    private Optional<FileToken> quoted(String marks) {
+        if (text.charAt(offset) == ';' && (offset == 0 || text.charAt(offset - 1) == '\n')) {
+            return Optional.of(field(1, "\n;"));
+        }
+        if (text.startsWith("'''", offset) || text.startsWith("\"\"\"", offset)) {
+            return Optional.of(field(3, text.substring(offset, offset + 3)));
+        }
+        return "'\"".indexOf(text.charAt(offset)) >= 0 ? Optional.of(quotation(marks)) : Optional.empty();
     }
 
     private void skipBlanks() {
         for (boolean inComment = false; offset < text.length(); offset++) {
             char next = text.charAt(offset);
             inComment = next != '\n' && (inComment || next == '#');
-            if (!inComment && !endsWord(offset)) {
+            if (!inComment && !endsWord(offset, "")) {
                 return;
             }
             line += next == '\n' ? 1 : 0;
@@ -76,11 +129,11 @@ final class CifTokens {
         return field;
     }
 
-    private FileToken quotation() {
+    private FileToken quotation(String marks) {
         char quote = text.charAt(offset);
         int start = ++offset;
         while (offset < text.length() && text.charAt(offset) != '\n') {
-            if (text.charAt(offset++) == quote && endsWord(offset)) {
+            if (text.charAt(offset++) == quote && endsWord(offset, marks)) {
                 return new FileToken(text.substring(start, offset - 1).strip(), line);
             }
         }
@@ -88,11 +141,7 @@ final class CifTokens {
     }
 
     private FileToken bare() {
-        int start = offset;
-        while (!endsWord(offset)) {
-            offset++;
-        }
-        String bare = text.substring(start, offset);
+        String bare = upTo("");
         if (bare.charAt(0) == '_') {
             type = Type.TAG;
             // The newer dictionaries part category and item with a point.
@@ -104,7 +153,15 @@ final class CifTokens {
         return new FileToken(type == Type.BLOCK ? bare.substring(5) : bare, line);
     }
 
-    private boolean endsWord(int place) {
-        return place >= text.length() || text.charAt(place) <= ' ';
+    private String upTo(String marks) {
+        int start = offset;
+        while (!endsWord(offset, marks)) {
+            offset++;
+        }
+        return text.substring(start, offset);
+    }
+
+    private boolean endsWord(int place, String marks) {
+        return place >= text.length() || text.charAt(place) <= ' ' || marks.indexOf(text.charAt(place)) >= 0;
     }
 }

@@ -1,5 +1,6 @@
 package org.herring.structures.file;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,12 @@ final class Kinds {
     private static final int MOST_NAMED = 6;
 
     private Kinds() {}
+
+    /** The first few of some names, for a message. */
+    static String some(Collection<String> names) {
+        return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (names.size() > MOST_NAMED ? " and more" : "");
+    }
 
     /**
      * A warning for each element that has like atoms of different kinds. Kinds with different moments stay apart.
@@ -30,8 +37,7 @@ final class Kinds {
                 .filter(entry -> entry.getValue().size() > 1)
                 .map(entry -> "The file has " + entry.getValue().size() + " kinds of "
                         + entry.getKey().element() + " ("
-                        + entry.getValue().stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                        + (entry.getValue().size() > MOST_NAMED ? ", ..." : "")
+                        + some(entry.getValue())
                         + "), which are merged: atoms differ only by element and starting moment, so the cell may "
                         + "shrink and the symmetry rise. If the kinds stand for a magnetic order, use "
                         + "'herring import --keep-cell' and give each atom its moment.")

@@ -3,6 +3,8 @@ package org.herring.structures.file;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.herring.crystal.Atom;
 import org.herring.crystal.Decimals;
 import org.herring.crystal.Vector3;
@@ -12,10 +14,18 @@ public final class Moments {
     /** What a moment may have across the axis, in Bohr magnetons and as a share of it: the rounding of two decimals. */
     private static final double ROUNDING = 0.01;
 
+    private static final Pattern SPIN = Pattern.compile(",spin=([+-]?\\d{1,3}(?:\\.\\d{0,20})?)");
+
     private Moments() {}
 
+    /** The moment in the name of a species, as pymatgen writes it: Fe2+,spin=-4. It is 0 if there is none. */
+    static double inSpecies(FileToken name) {
+        Matcher spin = SPIN.matcher(name.text());
+        return spin.find() ? Double.parseDouble(spin.group(1)) : 0;
+    }
+
     /**
-     * The part of each Cartesian moment along their common axis, whose largest component is taken as positive.
+     * The part of each Cartesian moment along their common axis, which points to positive z, or else y, or else x.
      *
      * @param names the name and the line of each atom
      * @throws CalculationException if they have no common axis
@@ -27,8 +37,9 @@ public final class Moments {
         if (largest.length() == 0) {
             return new double[moments.size()];
         }
-        double leading = largest.toList().stream()
-                .max(Comparator.comparingDouble(x -> Math.rint(1e6 * Math.abs(x))))
+        double leading = largest.toList().reversed().stream()
+                .filter(x -> Math.abs(x) > 1e-6 * largest.length())
+                .findFirst()
                 .orElseThrow();
         Vector3 axis = largest.times(Math.signum(leading) / largest.length());
         for (int atom = 0; atom < moments.size(); atom++) {

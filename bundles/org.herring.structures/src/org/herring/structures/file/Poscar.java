@@ -1,9 +1,11 @@
 package org.herring.structures.file;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,94 +13,116 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.herring.crystal.Atom;
-import org.herring.crystal.Crystal;
 import org.herring.crystal.Element;
 import org.herring.crystal.Lattice;
 import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
-import org.herring.crystal.internal.Composition;
 import org.herring.crystal.internal.Orbits;
-import org.herring.crystal.internal.PlainText;
 import org.herring.crystal.units.Unit;
 
-/** The text of a POSCAR, read from line to line. Whatever follows the positions, such as velocities, is left alone. */
+/** The head of a POSCAR, from its title to the line before the positions, and the atoms that it gives a meaning. */
 final class Poscar {
-    private static final int LONGEST_LINE = 100_000;
-    private static final Pattern WORD = Pattern.compile("[^\\s!#]+");
-    private static final Pattern COMMENT = Pattern.compile("[!#]");
+    static final String MAGMOM = "The file mentions MAGMOM, but a POSCAR holds no moments, so they are left out. "
+            + "Use 'herring import --keep-cell' and give each atom its moment.";
 
-    /** Fe, Fe1, Fe2+, Fe_pv, or Fe/ with the hash of a potential. H.75 is no hydrogen atom. */
-    private static final Pattern SPECIES = Pattern.compile("([A-Za-z]{1,2})\\d*[+-]?(?:[_/].*)?");
+    /** Fe, Fe1, Fe2+, Fe_pv, Fe,spin=4, or Fe/ with the hash of a potential. H.75 is no hydrogen atom. */
+    private static final Pattern SPECIES = Pattern.compile("([A-Za-z]{1,2})\\d*[+-]?(?:[_/].*|,spin=.*)?");
 
-    private final List<String> lines;
-    private final List<String> warnings = new ArrayList<>();
+    private final PoscarLines lines;
+    private final int title;
+    private final Matrix3 scale;
+    private final Lattice lattice;
+    private final List<FileToken> species = new ArrayList<>();
+    private final List<Integer> counts;
+    private final boolean isCartesian;
+    private final int firstPosition;
 
-    /** The lines that have been read. */
-    private int line = 1;
+    /** The last line that has been read. */
+    private int line;
 
-    Poscar(String text) {
-        lines = text.lines()
-                .limit(2 * Orbits.MOST_ATOMS)
-                .map(each -> PlainText.of(each.substring(0, Math.min(each.length(), LONGEST_LINE))))
-                .toList();
-    }
-
-    /** Whether a scale and three vectors follow the title. */
-    boolean hasItsShape() {
-        return numbers(2).size() % 2 == 1
-                && IntStream.rangeClosed(3, 5)
-                        .allMatch(number -> numbers(number).size() == 3)
-                && lines.size() > 7;
-    }
-
-    Crystal crystal() {
-        List<FileToken> scaleWords = next("the scale", numbers(2).size() == 3 ? 3 : 1);
+    Poscar(PoscarLines lines, int title) {
+        this.lines = lines;
+        this.title = title;
+        line = title;
+        List<FileToken> scaleWords = next("the scale", lines.numbers(title + 1).size() == 3 ? 3 : 1);
         List<Vector3> vectors = Stream.of("first", "second", "third")
                 .map(ordinal -> vector("the " + ordinal + " lattice vector"))
                 .toList();
-        Matrix3 scale = scale(scaleWords, vectors);
-        List<Vector3> scaled = vectors.stream().map(scale::times).toList();
-        if (scaled.stream().anyMatch(vector -> vector.length() > Unit.ANGSTROM.toAtomic(1000))) {
-            throw scaleWords
-                    .getFirst()
-                    .refusal("a lattice vector is longer than the limit of "
-                            + "1000 angstrom. Check the scale and the vectors.");
+        scale = scale(scaleWords, vectors);
+        lattice = GeometryCheck.checked(vectors.stream().map(scale::times).toList(), new FileToken("", title + 2));
+        while (lines.numbers(line + 1).isEmpty()
+                && !lines.words(line + 1).isEmpty()
+                && species.size() < Orbits.MOST_ATOMS) {
+            species.addAll(lines.words(++line));
         }
-        Lattice lattice = GeometryCheck.checked(
-                Optional.of(scaled)
-                        .filter(v -> Lattice.spansVolume(v.get(0), v.get(1), v.get(2)))
-                        .map(v -> new Lattice(v.get(0), v.get(1), v.get(2))),
-                new FileToken("", 3));
-        List<FileToken> species = new ArrayList<>();
-        while (numbers(line + 1).isEmpty() && !words(line + 1).isEmpty() && species.size() < Orbits.MOST_ATOMS) {
-            species.addAll(words(++line));
-        }
-        List<Integer> counts = counts(species);
-        boolean cartesian = isCartesian();
-        List<Element> elements = species.isEmpty()
-                ? unlisted(counts)
-                : species.stream().map(Poscar::element).toList();
-        int first = line + 1;
-        List<Atom> atoms = new ArrayList<>();
+        counts = counts();
+        isCartesian = isCartesian();
+        firstPosition = line + 1;
+    }
+
+    Lattice lattice() {
+        return lattice;
+    }
+
+    int atoms() {
+        return counts.stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** The line after this head. */
+    int firstPosition() {
+        return firstPosition;
+    }
+
+    /** Reads the positions that begin at a line. */
+    void read(int first, AtomList atoms) {
+        line = first - 1;
+        List<String> names = species.isEmpty()
+                ? unlisted(atoms).stream().map(Element::symbol).toList()
+                : species.stream().map(FileToken::text).toList();
+        List<String> kinds = kinds(names, atoms);
         for (int kind = 0; kind < counts.size(); kind++) {
+            FileToken name = new FileToken(
+                    names.get(kind),
+                    species.isEmpty() ? title : species.get(kind).line());
+            Element element = element(name);
             for (int i = 0; i < counts.get(kind); i++) {
                 Vector3 position = vector("the position of atom " + (atoms.size() + 1));
-                atoms.add(atom(elements.get(kind), cartesian ? lattice.fractional(scale.times(position)) : position));
+                FileToken whole = new FileToken(name.text() + " " + lines.text(line), line);
+                atoms.add(
+                        new FileToken(kinds.get(kind), line),
+                        new Atom(
+                                element,
+                                isCartesian ? lattice.fractional(scale.times(position)) : position,
+                                Moments.inSpecies(whole)));
+            }
+            checkLabels(element, counts.get(kind), atoms);
+        }
+        if (lines.firstLetter(firstPosition - 2).equals("s")) {
+            atoms.note("The flags of selective dynamics are left out, as no atom is moved.");
+        }
+        if (IntStream.range(title, firstPosition)
+                .anyMatch(each -> lines.text(each).toUpperCase(Locale.ROOT).contains("MAGMOM"))) {
+            atoms.warn(MAGMOM);
+        }
+    }
+
+    /**
+     * A species that is listed twice in a row is two kinds, as for the sublattices of a magnet. One that comes again
+     * after others is as a rule from a program that did not sort its atoms.
+     */
+    private static List<String> kinds(List<String> names, AtomList atoms) {
+        List<String> kinds = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            boolean repeats = i > 0 && name.equals(names.get(i - 1));
+            kinds.add(repeats ? name + " as species " + (i + 1) : name);
+            if (!seen.add(name) && !repeats) {
+                atoms.note("The species " + new FileToken(name, 0).brief()
+                        + " is listed more than once, and all its atoms are merged into one kind.");
             }
         }
-        if (numbers(line + 1).size() >= 3) {
-            warnings.addFirst("Only " + atoms.size() + " atoms are counted, so the positions from line " + (line + 1)
-                    + " on are left out. Check the counts.");
-        }
-        Crystal crystal = new Crystal(Composition.of(atoms).formula(), lattice, atoms);
-        GeometryCheck.overlap(
-                        crystal,
-                        atom -> new FileToken(
-                                "atom " + (atom + 1) + " (" + atoms.get(atom).element() + ")", first + atom))
-                .ifPresent(refusal -> {
-                    throw refusal;
-                });
-        return warnings.isEmpty() ? crystal : crystal.withWarning(warnings.getFirst());
+        return kinds;
     }
 
     /**
@@ -120,37 +144,38 @@ final class Poscar {
     }
 
     /** A long list of species, and of their counts, may run over several lines. */
-    private List<Integer> counts(List<FileToken> species) {
-        List<Integer> counts = new ArrayList<>();
+    private List<Integer> counts() {
+        List<Integer> read = new ArrayList<>();
         do {
             for (FileToken word : next(
-                    "the counts of the atoms", Math.max(1, numbers(line + 1).size()))) {
+                    "the counts of the atoms",
+                    Math.max(1, lines.numbers(line + 1).size()))) {
                 double count = word.number("a count of atoms", 0, Integer.MAX_VALUE);
                 if (!word.text().matches("\\d+")) {
                     throw word.refusal("the counts of the atoms belong here, and " + word.quoted()
                             + " is no whole number. Correct it, or add the missing line.");
                 }
-                counts.add((int) count);
+                read.add((int) count);
             }
-        } while (counts.size() < species.size() && !numbers(line + 1).isEmpty());
+        } while (read.size() < species.size() && !lines.numbers(line + 1).isEmpty());
         FileToken place = new FileToken("", line);
-        long atoms = counts.stream().mapToLong(Integer::longValue).sum();
-        if (!species.isEmpty() && counts.size() != species.size()) {
+        long atoms = read.stream().mapToLong(Integer::longValue).sum();
+        if (!species.isEmpty() && read.size() != species.size()) {
             throw place.refusal(
-                    "there are " + counts.size() + " counts for " + species.size() + " species. Give one for each.");
+                    "there are " + read.size() + " counts for " + species.size() + " species. Give one for each.");
         }
         if (atoms == 0 || atoms > Orbits.MOST_ATOMS) {
             throw place.refusal(atoms == 0 ? "the cell has no atoms. Correct the counts." : GeometryCheck.TOO_MANY);
         }
-        return counts;
+        return read;
     }
 
     /** VASP looks at one letter, and takes an empty line for Direct. */
     private boolean isCartesian() {
-        String letter = firstLetter(++line);
-        letter = letter.equals("s") ? firstLetter(++line) : letter;
+        String letter = lines.firstLetter(++line);
+        letter = letter.equals("s") ? lines.firstLetter(++line) : letter;
         if (!letter.matches("[cdfk]?")) {
-            throw words(line)
+            throw lines.words(line)
                     .getFirst()
                     .refusal("Direct or Cartesian belongs here, to say what "
                             + "the positions are. Add or correct that line.");
@@ -158,27 +183,19 @@ final class Poscar {
         return letter.matches("[ck]");
     }
 
-    private String firstLetter(int number) {
-        return words(number).stream()
+    /** Warns of the first of the last lines whose label is another element. */
+    private void checkLabels(Element element, int count, AtomList atoms) {
+        IntStream.rangeClosed(line - count + 1, line)
+                .filter(each ->
+                        label(each).filter(label -> !label.equals(element)).isPresent())
                 .findFirst()
-                .map(word -> word.text().substring(0, 1).toLowerCase(Locale.ROOT))
-                .orElse("");
-    }
-
-    private Atom atom(Element element, Vector3 fractional) {
-        if (!(fractional.length() < 1000)) {
-            throw new FileToken("", line).refusal("this atom is more than 1000 cells away. Move it near the origin.");
-        }
-        label(line)
-                .filter(label -> !label.equals(element))
-                .ifPresent(label -> warnings.add(
-                        "Line " + line + " is marked " + label + ", but by the species and their counts it is "
-                                + element + ", which is taken. Check the counts."));
-        return new Atom(element, fractional);
+                .ifPresent(each -> atoms.warn("Line " + each + " is marked "
+                        + label(each).orElseThrow() + ", but by the species and their counts it is " + element
+                        + ", which is taken. Check the counts."));
     }
 
     /** VASP 4 has no line of species; they may follow each position, or stand in the title. */
-    private List<Element> unlisted(List<Integer> counts) {
+    private List<Element> unlisted(AtomList atoms) {
         List<Element> labels = new ArrayList<>();
         int next = line + 1;
         for (int count : counts) {
@@ -188,19 +205,20 @@ final class Poscar {
         if (labels.size() == counts.size()) {
             return labels;
         }
-        List<Element> titled = inTitle(counts)
-                .orElseThrow(() -> new FileToken("", 6)
+        List<Element> titled = inTitle()
+                .orElseThrow(() -> new FileToken("", title + 5)
                         .refusal("the elements are not named: there is no line of species, "
                                 + "and neither the positions nor the title give them. "
                                 + "Add a line with their symbols, such as 'Ga As', above the counts."));
-        warnings.add("The file has no line of species, so they are taken from its title, in this order: "
+        atoms.warn("The file has no line of species, so they are taken from its title, in this order: "
                 + titled.stream().map(Element::symbol).collect(Collectors.joining(", ")) + ".");
         return titled;
     }
 
     /** The one run of words, or else the one word, that names as many elements as there are counts. */
-    private Optional<List<Element>> inTitle(List<Integer> counts) {
-        List<String> words = WORD.matcher(lines.getFirst().replaceAll("[,:;()_/-]", " "))
+    private Optional<List<Element>> inTitle() {
+        List<String> words = PoscarLines.WORD
+                .matcher(lines.text(title).replaceAll("[,:;()_/-]", " "))
                 .results()
                 .limit(200)
                 .map(MatchResult::group)
@@ -232,7 +250,8 @@ final class Poscar {
 
     /** The element that follows a position and its three flags, if one does. */
     private Optional<Element> label(int number) {
-        List<String> rest = WORD.matcher(text(number))
+        List<String> rest = PoscarLines.WORD
+                .matcher(lines.text(number))
                 .results()
                 .skip(3)
                 .limit(4)
@@ -248,7 +267,7 @@ final class Poscar {
                         word.quoted() + " names no element. List the species by their symbols, such as 'Ga As'."));
     }
 
-    private static Optional<Element> named(String text) {
+    static Optional<Element> named(String text) {
         Matcher species = SPECIES.matcher(text);
         return species.matches() ? Element.named(species.group(1)) : Optional.empty();
     }
@@ -262,7 +281,7 @@ final class Poscar {
 
     /** The first words of the next line. */
     private List<FileToken> next(String meaning, int count) {
-        List<FileToken> words = words(++line);
+        List<FileToken> words = lines.words(++line);
         if (words.size() < count) {
             throw new FileToken("", line)
                     .refusal(
@@ -272,21 +291,5 @@ final class Poscar {
                                             + (count == 1 ? "a number" : count + " numbers") + ". Correct the line.");
         }
         return words.subList(0, count);
-    }
-
-    private List<FileToken> numbers(int number) {
-        return words(number).stream().takeWhile(FileToken::looksLikeNumber).toList();
-    }
-
-    /** The words of a line, counted from 1, up to any comment. */
-    private List<FileToken> words(int number) {
-        return WORD.matcher(COMMENT.split(text(number), 2)[0])
-                .results()
-                .map(word -> new FileToken(word.group(), number))
-                .toList();
-    }
-
-    private String text(int number) {
-        return number <= lines.size() ? lines.get(number - 1) : "";
     }
 }

@@ -1,9 +1,11 @@
 package org.herring.structures.file;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.herring.crystal.Atom;
 import org.herring.crystal.Crystal;
@@ -16,16 +18,59 @@ import org.herring.crystal.internal.Cells;
 import org.herring.crystal.internal.Composition;
 import org.herring.crystal.units.Unit;
 
-/** The formats in which a crystal is written. Neither has a place for starting moments. */
+/** The formats in which a crystal is written.   */
 public enum StructureFormat {
-    /** All atoms of the cell under the group P 1, which every program reads alike. */
+    /**
+     * All atoms of the cell under the group P 1, which every program reads alike; a magnetic CIF if they have moments.
+     */
     CIF,
     /** The form of VASP 5, with the atoms sorted by element. */
     POSCAR;
 
+    /** The moments have no direction of their own, and are put along c. */
+    private static final String MAGNETIC_ITEMS = """
+            _space_group_magn.number_BNS 1.1
+            _space_group_magn.name_BNS 'P 1'
+            loop_
+            _space_group_symop_magn_operation.id
+            _space_group_symop_magn_operation.xyz
+            1 x,y,z,+1
+            loop_
+            _space_group_symop_magn_centering.id
+            _space_group_symop_magn_centering.xyz
+            1 x,y,z,+1
+            loop_
+            _atom_site_moment.label
+            _atom_site_moment.crystalaxis_x
+            _atom_site_moment.crystalaxis_y
+            _atom_site_moment.crystalaxis_z
+            """;
+
     /** The text of a file for a crystal. */
     public String text(Crystal crystal) {
         return this == CIF ? cif(rightHanded(crystal)) : poscar(rightHanded(crystal));
+    }
+
+    /** A warning of what the format has no place for, if the crystal has any such thing. */
+    public Optional<String> loss(Crystal crystal) {
+        return Optional.of(crystal)
+                .filter(any -> this == POSCAR && isMagnetic(crystal))
+                .map(any -> "A POSCAR has no place for the starting moments, so they are left out; a CIF keeps them. "
+                        + "For VASP, write in the INCAR: MAGMOM = "
+                        + byElement(crystal).stream()
+                                .map(atom -> Decimals.upTo(6, atom.moment()))
+                                .collect(Collectors.joining(" ")));
+    }
+
+    private static boolean isMagnetic(Crystal crystal) {
+        return crystal.atoms().stream().anyMatch(atom -> atom.moment() != 0);
+    }
+
+    private static List<Atom> byElement(Crystal crystal) {
+        List<Element> elements = crystal.elements();
+        return crystal.atoms().stream()
+                .sorted(Comparator.comparingInt(atom -> elements.indexOf(atom.element())))
+                .toList();
     }
 
     /** Lengths and angles would turn a left-handed cell into the mirror image, and VASP refuses one. */
@@ -70,11 +115,13 @@ public enum StructureFormat {
                 _atom_site_occupancy
                 """);
         Map<Element, Integer> numbers = new HashMap<>();
+        StringBuilder moments = new StringBuilder(MAGNETIC_ITEMS);
         for (Atom atom : crystal.atoms()) {
-            text.append(atom.element().symbol() + numbers.merge(atom.element(), 1, Integer::sum) + " " + atom.element()
-                    + columns(atom.fractional()) + " 1\n");
+            String label = atom.element().symbol() + numbers.merge(atom.element(), 1, Integer::sum);
+            text.append(label + " " + atom.element() + columns(atom.fractional()) + " 1\n");
+            moments.append(label + " 0 0 " + Decimals.upTo(6, atom.moment()) + "\n");
         }
-        return text.toString();
+        return text.append(isMagnetic(crystal) ? moments : "").toString();
     }
 
     private static String poscar(Crystal crystal) {
@@ -84,11 +131,7 @@ public enum StructureFormat {
         lines.add(counts.keySet().stream().map(Element::symbol).collect(Collectors.joining(" ")));
         lines.add(counts.values().stream().map(String::valueOf).collect(Collectors.joining(" ")));
         lines.add("Direct");
-        for (Element element : counts.keySet()) {
-            crystal.atoms().stream()
-                    .filter(atom -> atom.element().equals(element))
-                    .forEach(atom -> lines.add(columns(atom.fractional()) + " " + element));
-        }
+        byElement(crystal).forEach(atom -> lines.add(columns(atom.fractional()) + " " + atom.element()));
         return String.join("\n", lines) + "\n";
     }
 

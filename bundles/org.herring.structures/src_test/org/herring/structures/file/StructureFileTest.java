@@ -50,7 +50,7 @@ class StructureFileTest {
         Crystal read = Importers.read(StructureSamples.changed(sample, changes)).getFirst();
         assertThat(StructureSamples.summary(read)).isEqualTo(crystal);
         if (warning == null) {
-            assertThat(read.remarks()).isEmpty();
+            assertThat(read.remarks()).noneMatch(Crystal.Remark::isWarning);
         } else {
             assertThat(read.remarks())
                     .anyMatch(remark -> remark.isWarning() && remark.text().contains(warning));
@@ -72,7 +72,7 @@ class StructureFileTest {
             rutile | Ti1 0 0 0 > Ti1 0 0 0.03 | its own image
             rutile | _cell_volume 62.45 > _cell_length_c 3 | given twice
             rutile | text / ; > text | line 3: the text that begins here never ends
-            rutile | _cell_volume > _space_group_symop_magn_operation.xyz | magnetic
+            rutile | _cell_volume > _space_group_symop_magn_operation.xyz | is no magnetic operation
             rutile | _symmetry_space_group_name_H-M > _note | states the formula
             rutile | n m' > n m' _symmetry_equiv_pos_as_xyz x,y,z | lists 1 of the 16
             wurtzite | -y,-x,z > | are no group
