@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import java.util.regex.Pattern;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Status;
 import org.herring.numerics.algebra.Rows;
+import org.herring.testing.Programs;
 import org.herring.testing.Results;
 import org.herring.testing.Samples;
 import org.junit.jupiter.api.Tag;
@@ -40,15 +40,13 @@ class Wannier90Test {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Silicon  | kgrid = (4, 4, 4)
+            Silicon  | kgrid = (3, 3, 2)
             Copper   | kgrid = (4, 4, 4), functions = 7, hybrids = false
             Graphene | kgrid = (6, 6, 1), functions = 5, hybrids = false, frozen = [-30, 1] eV
             """)
     void wannier90FindsTheSameSpreadAndItsFileGivesTheSameBands(String crystal, String settings, @TempDir Path folder)
             throws IOException, InterruptedException {
-        assumeTrue(
-                Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(place -> Files.isExecutable(Path.of(place, PROGRAM))),
-                PROGRAM + " is not installed");
+        assumeTrue(Programs.isInstalled(PROGRAM), PROGRAM + " is not installed");
         CalculationResult own = WannierTest.run(CRYSTALS + """
                 calculation C for %s {
                     potential = selfconsistent { xc = lda }, method = opw
@@ -66,12 +64,7 @@ class Wannier90Test {
                 A 0.02 0.05 0 B 0.44 0.33 0
                 end kpoint_path
                 """, StandardOpenOption.APPEND);
-        new ProcessBuilder(PROGRAM, "C-wannier90")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile())
-                .start()
-                .waitFor();
+        Programs.run(folder, PROGRAM, "C-wannier90");
         String output = Files.readString(folder.resolve("C-wannier90.wout"));
         Matcher total = Pattern.compile("Omega Total\\s*=\\s*(\\S+)").matcher(output);
         assertThat(total.find())

@@ -41,7 +41,8 @@ final class DirectLevels {
         this.run = run;
         BrillouinZone zone = new BrillouinZone(bands.solver().crystal().lattice());
         path = new SampledPath(
-                route.orElseGet(() -> zone.defaultPath(bands.solver().rotations())),
+                route.orElseGet(() -> zone.defaultPath(
+                        bands.solver().rotations(), bands.solver().periodicity())),
                 zone.reciprocal(),
                 Optional.of(PATH_POINTS));
         points = Stream.of(

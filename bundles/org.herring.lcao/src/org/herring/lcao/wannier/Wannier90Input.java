@@ -2,13 +2,11 @@ package org.herring.lcao.wannier;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.SequencedMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.herring.api.Report;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Vector3;
@@ -17,65 +15,61 @@ import org.herring.crystal.zone.KGrid;
 import org.herring.numerics.algebra.Matrix;
 
 /** The files from which Wannier90 repeats a localisation. */
-record Wannier90Input(Crystal crystal, Localisation.Functions functions) {
+record Wannier90Input(Crystal crystal, Localisation.Functions functions, Wannier90Neighbours neighbours) {
     private static final String COMMENT = "Written by Herring; energies count from its zero\n";
 
-    void attach(String stem, Report report) {
-        report.file(stem + ".win", settings());
-        report.file(stem + ".eig", levels());
-        report.file(stem + ".amn", projections());
-        report.file(stem + ".mmn", overlaps());
+    /** Wannier90 cuts a longer seed name, and then misses its files. */
+    private static final int LONGEST_SEED = 50;
+
+    void attach(String name, Report report) {
+        SequencedMap<String, String> texts = new LinkedHashMap<>();
+        texts.put(".win", settings());
+        texts.put(".eig", levels());
+        texts.put(".amn", projections());
+        texts.put(".mmn", overlaps());
+        neighbours.kshell().ifPresent(text -> texts.put(".kshell", text));
+        report.files(name, LONGEST_SEED, texts);
     }
 
     private String settings() {
-        BlochData data = functions.data();
+        int bands = functions.data().levels().getFirst().length;
+        int count = functions.windows().functions();
+        return "! " + COMMENT + "num_bands = " + bands + "\nnum_wann = " + count + "\n"
+                + "num_iter = 5000\nconv_tol = 1e-10\nconv_window = 10\nguiding_centres = true\n"
+                + "write_hr = true\nwrite_xyz = true\n"
+                + (bands > count ? disentanglement() : "")
+                + neighbours.settings()
+                + "! These only guide the centres. The .amn file holds the projections themselves.\n"
+                + WinFile.block(
+                        "projections",
+                        functions.spread().centres().stream()
+                                .map(centre -> "f="
+                                        + numbers(crystal.lattice()
+                                                        .fractional(centre)
+                                                        .toArray())
+                                                .strip()
+                                                .replace(' ', ',')
+                                        + ":s\n"))
+                + WinFile.geometry(crystal, functions.data().stencil().grid());
+    }
+
+    /** A frozen window with no level in it is left out: Wannier90 stops at one that ends below the lowest. */
+    private String disentanglement() {
         EnergyWindows windows = functions.windows();
-        KGrid grid = data.stencil().grid();
-        int bands = data.levels().getFirst().length;
-        StringBuilder text = new StringBuilder("! " + COMMENT);
-        text.append("num_bands = " + bands + "\nnum_wann = " + windows.functions() + "\n");
-        text.append("num_iter = 5000\nconv_tol = 1e-10\nconv_window = 10\nguiding_centres = true\nwrite_hr = true\n");
-        if (bands > windows.functions()) {
-            text.append("dis_num_iter = 10000\ndis_conv_tol = 1e-10\n");
-            new TreeMap<>(Map.of(
-                            "dis_win_min",
-                            windows.outer().from(),
-                            "dis_win_max",
-                            windows.outer().to(),
-                            "dis_froz_min",
-                            windows.frozen().from(),
-                            "dis_froz_max",
-                            windows.frozen().to()))
-                    .forEach((key, edge) -> text.append(
-                            Double.isFinite(edge) ? key + " =" + numbers(Unit.ELECTRONVOLT.fromAtomic(edge)) : ""));
-        }
-        text.append("search_shells = 100\nmp_grid = " + grid.n1() + " " + grid.n2() + " " + grid.n3() + "\n");
-        block(
-                text,
-                "unit_cell_cart",
-                Stream.concat(
-                        Stream.of("bohr\n"),
-                        crystal.lattice().vectors().stream().map(vector -> numbers(vector.toArray()))));
-        block(
-                text,
-                "atoms_frac",
-                crystal.atoms().stream()
-                        .map(atom -> atom.element() + numbers(atom.fractional().toArray())));
-        text.append("! These only guide the centres. The .amn file holds the projections themselves.\n");
-        block(
-                text,
-                "projections",
-                functions.spread().centres().stream()
-                        .map(centre -> "f="
-                                + numbers(crystal.lattice().fractional(centre).toArray())
-                                        .strip()
-                                        .replaceAll(" +", ",") + ":s\n"));
-        block(
-                text,
-                "kpoints",
-                IntStream.range(0, grid.size())
-                        .mapToObj(k -> numbers(grid.point(k).toArray())));
-        return text.toString();
+        boolean freezes = functions.data().levels().stream()
+                .anyMatch(levels -> windows.frozen().among(levels).count() > 0);
+        return "dis_num_iter = 10000\ndis_conv_tol = 1e-10\n" + window("dis_win", windows.outer())
+                + (freezes ? window("dis_froz", windows.frozen()) : "");
+    }
+
+    private static String window(String key, WannierSettings.Energies window) {
+        return (Double.isFinite(window.from()) ? key + "_min =" + electronvolts(window.from()) : "")
+                + (Double.isFinite(window.to()) ? key + "_max =" + electronvolts(window.to()) : "");
+    }
+
+    /** With all digits, so that a level at the edge of a window stays on its side. */
+    private static String electronvolts(double hartree) {
+        return " " + BigDecimal.valueOf(Unit.ELECTRONVOLT.fromAtomic(hartree)).toPlainString() + "\n";
     }
 
     private String levels() {
@@ -83,7 +77,7 @@ record Wannier90Input(Crystal crystal, Localisation.Functions functions) {
         for (int k = 0; k < functions.data().size(); k++) {
             double[] levels = functions.data().levels().get(k);
             for (int band = 0; band < levels.length; band++) {
-                text.append(wholes(band + 1, k + 1)).append(numbers(Unit.ELECTRONVOLT.fromAtomic(levels[band])));
+                text.append(wholes(band + 1, k + 1)).append(electronvolts(levels[band]));
             }
         }
         return text.toString();
@@ -133,10 +127,6 @@ record Wannier90Input(Crystal crystal, Localisation.Functions functions) {
             }
         }
         return text.toString();
-    }
-
-    private static void block(StringBuilder text, String name, Stream<String> lines) {
-        text.append(lines.collect(Collectors.joining("", "begin " + name + "\n", "end " + name + "\n")));
     }
 
     private static String wholes(int... numbers) {

@@ -3,6 +3,7 @@ package org.herring.lcao.wannier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
@@ -17,7 +18,6 @@ import org.herring.crystal.Decimals;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.KGrid;
-import org.herring.lcao.tightbinding.HrFile;
 import org.herring.lcao.tightbinding.Model;
 
 /** Makes the Wannier functions of one spin, and reports them. */
@@ -71,6 +71,9 @@ final class WannierRun {
                         WannierSettings.PERIOD_BOHR,
                         crystal.lattice(),
                         bands.solver().rotations()));
+        Stencil stencil = Stencil.of(grid, crystal.lattice());
+        Optional<Wannier90Neighbours> exported =
+                request.export() ? Optional.of(new Wannier90Neighbours(stencil, crystal.lattice())) : Optional.empty();
         run.progress("choosing the bands for Wannier functions");
         DirectLevels direct = new DirectLevels(bands, spin, request.path(), run);
         BandSelection choice = BandSelection.of(request, bands, direct);
@@ -79,7 +82,7 @@ final class WannierRun {
                 .orElseGet(() -> TrialOrbitalSet.candidates(crystal, choice.functions()));
         List<TrialOrbital> pool =
                 families.stream().flatMap(family -> family.trials().stream()).toList();
-        BlochData data = BlochData.of(bands, spin, choice.bands(), Stencil.of(grid, crystal.lattice()), pool, run);
+        BlochData data = BlochData.of(bands, spin, choice.bands(), stencil, pool, run);
         String made = choice.functions() + " Wannier functions"
                 + (suffix.isEmpty() ? "" : " of spin " + suffix.toLowerCase(Locale.ROOT)) + " are made from bands "
                 + (choice.bands().first() + 1) + " to " + choice.bands().end() + " on the k grid " + grid + ", ";
@@ -110,15 +113,10 @@ final class WannierRun {
         }
         reportFunctions(functions.spread(), model);
         reportErrors(interpolation);
-        report.file(
-                "wannier" + suffix + "_hr.dat",
-                HrFile.text(
-                        "Herring: " + crystal.name() + ", in eV from the " + bands.zeroName(),
-                        model.hamiltonian(),
-                        ofModel));
-        if (request.export()) {
-            new Wannier90Input(crystal, functions).attach("wannier90" + suffix, report);
-        }
+        new ModelFiles(crystal, model.hamiltonian(), functions.spread().centres(), ofModel)
+                .attach("wannier" + suffix, bands.zeroName(), report);
+        exported.ifPresent(
+                neighbours -> new Wannier90Input(crystal, functions, neighbours).attach("wannier90" + suffix, report));
         List<double[]> levels = direct.lowest(choice.bands().end() + 1);
         int first = choice.bands().first();
         boolean fillable = interpolation.isInOrder()
