@@ -6,6 +6,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
 
+import java.io.File;
 import java.lang.ref.Reference;
 import java.util.Optional;
 import org.bytedeco.javacpp.DoublePointer;
@@ -14,8 +15,10 @@ import org.bytedeco.openblas.global.openblas;
 
 /** The native library and its matrix products. */
 public final class Blas {
+    private static final String CACHE_PROPERTY = "org.bytedeco.javacpp.cachedir";
+
     /** Kept, since a class whose initialiser has thrown no longer says why. */
-    private static final Optional<LinkageError> FAILURE = loadLibrary();
+    private static final Optional<Throwable> FAILURE = loadLibrary();
 
     private static int threads = 1;
 
@@ -27,23 +30,35 @@ public final class Blas {
 
     private Blas() {}
 
-    private static Optional<LinkageError> loadLibrary() {
+    private static Optional<Throwable> loadLibrary() {
+        // JavaCPP unpacks by a jar's name, so releases that share a cache would overwrite each other's libraries.
+        String cache = System.getProperty(CACHE_PROPERTY);
+        if (cache != null) {
+            System.setProperty(
+                    CACHE_PROPERTY,
+                    cache + File.separator + Loader.class.getPackage().getImplementationVersion());
+        }
         try {
             Loader.load(openblas.class);
             openblas.blas_set_num_threads(1);
             return Optional.empty();
-        } catch (LinkageError e) {
+        } catch (LinkageError | RuntimeException e) {
             return Optional.of(e);
+        } finally {
+            if (cache != null) {
+                System.setProperty(CACHE_PROPERTY, cache);
+            }
         }
     }
 
-    /** Loads the native library now. It takes a fifth of a second, which a caller may overlap with other work. */
+    /**
+     * Loads the native library now, or throws a {@link LibraryFailure}. It takes a fifth of a second, which a caller
+     * may overlap with other work.
+     */
     public static void load() {
         if (FAILURE.isPresent()) {
-            throw new IllegalStateException(
-                    "OpenBLAS cannot be loaded (" + FAILURE.get().getMessage() + "). It is unpacked into "
-                            + "Herring's cache, which must be writable and allow programs; HERRING_HOME moves it",
-                    FAILURE.get());
+            throw new LibraryFailure(
+                    FAILURE.get(), System.getProperty("os.name") + " on " + System.getProperty("os.arch"));
         }
     }
 
