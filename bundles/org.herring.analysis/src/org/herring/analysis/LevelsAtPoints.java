@@ -125,6 +125,11 @@ public final class LevelsAtPoints implements Component<Analysis> {
             Columns.bySpin("error", twoSpins ? 2 : 1).forEach(name -> columns.add(new Table.Column(name, "eV")));
         }
         List<List<Object>> rows = new ArrayList<>();
+        if (found.stream().allMatch(levels -> levels.energies().isEmpty())) {
+            run.report().warn("No level lies in the range of energies that is listed. Set 'from' and 'to'.");
+        } else if (bands.solver().electrons() == 0 && found.stream().anyMatch(levels -> levels.bandsBelow() > 0)) {
+            run.report().note("There are bands below the lowest energy that is listed. To see them, set 'from'.");
+        }
         for (Levels levels : found) {
             run.report().levels(levels);
             for (int i = 0; i < levels.energies().size(); i++) {

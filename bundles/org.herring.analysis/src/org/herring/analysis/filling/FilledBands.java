@@ -7,13 +7,11 @@ import org.herring.api.BandStructure;
 import org.herring.api.CalculationException;
 import org.herring.api.Potential;
 import org.herring.api.RunContext;
-import org.herring.api.Spectrum;
 import org.herring.api.capability.FiniteBands;
 import org.herring.api.result.CalculationResult;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.BrillouinZone;
-import org.herring.crystal.zone.IrreducibleGrid;
 import org.herring.crystal.zone.KPoint;
 
 /**
@@ -60,7 +58,7 @@ public record FilledBands(
         }
         double fermiLevel = edges.map(BandEdges::valenceHartree)
                 .or(solver::fermiLevelHartree)
-                .orElseGet(() -> fermiLevel(solver, run));
+                .orElseGet(() -> FermiLevel.of(solver, run));
         run.report().value("fermiLevel", Unit.ELECTRONVOLT.fromAtomic(fermiLevel), "eV");
         return new FilledBands(
                 potential, solver, fermiLevel, edges.isPresent() ? "touching level" : "Fermi level", edges);
@@ -94,28 +92,5 @@ public record FilledBands(
     private CalculationResult.Place place(Vector3 k) {
         KPoint located = locate(k);
         return new CalculationResult.Place(located.label(), located.fractional().toList());
-    }
-
-    /** For a method that does not fill its bands itself. */
-    private static double fermiLevel(BandSolver solver, RunContext run) {
-        KSampling.Kind metal = KSampling.Kind.METAL;
-        IrreducibleGrid grid = new IrreducibleGrid(
-                metal.grid(solver.crystal(), run.comparedCrystals()),
-                solver.crystal().lattice(),
-                solver.rotations());
-        List<Vector3> points = grid.points();
-        for (int count = Spectra.filledBands(solver) + 8; ; count *= 2) {
-            int wanted = count;
-            List<Spectrum> spectra = run.inParallel(points.size(), i -> solver.spectrum(points.get(i), wanted));
-            Occupations occupations = new Occupations(
-                    spectra,
-                    grid.weights(),
-                    solver.electronsPerLevel(spectra.getFirst()),
-                    solver.electrons(),
-                    metal.smearingHartree());
-            if (!occupations.reachesTopBand() || spectra.stream().anyMatch(each -> each.count() < wanted)) {
-                return occupations.fermiLevelHartree();
-            }
-        }
     }
 }

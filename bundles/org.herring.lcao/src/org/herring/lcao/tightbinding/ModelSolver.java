@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.herring.analysis.filling.StateCount;
 import org.herring.analysis.filling.Tetrahedra;
 import org.herring.api.BandSolver;
 import org.herring.api.OrbitalWeights;
@@ -34,7 +35,6 @@ public final class ModelSolver implements BandSolver, FiniteBands {
 
     private static final int MOST_POINTS = 47_000;
     private static final int MOST_DIVISIONS = 2400;
-    private static final int SEARCH_STEPS = 100;
 
     private final List<Model> bySpin;
     private final double electrons;
@@ -175,8 +175,7 @@ public final class ModelSolver implements BandSolver, FiniteBands {
         Tetrahedra tetrahedra =
                 new Tetrahedra(sweep().grid, sweep().irreducible, crystal().lattice());
         double filled = electrons * bySpin.size() / electronsPerBand();
-        return Optional.of(
-                (energyWith(filled - 1e-10, bands, tetrahedra) + energyWith(filled + 1e-10, bands, tetrahedra)) / 2);
+        return Optional.of(new StateCount(tetrahedra, bands).fermiLevelHartree(filled));
     }
 
     private synchronized Sweep sweep() {
@@ -194,43 +193,6 @@ public final class ModelSolver implements BandSolver, FiniteBands {
                             .toList());
         }
         return sweep;
-    }
-
-    /** The energy below which so many bands lie. */
-    private static double energyWith(double filled, List<double[]> bands, Tetrahedra tetrahedra) {
-        List<DoubleSummaryStatistics> ranges = bands.stream()
-                .map(band -> Arrays.stream(band).summaryStatistics())
-                .toList();
-        int band = Math.clamp((long) filled, 0, bands.size() - 1);
-        double low = ranges.stream()
-                .mapToDouble(DoubleSummaryStatistics::getMin)
-                .sorted()
-                .toArray()[band];
-        double high = ranges.stream()
-                .mapToDouble(DoubleSummaryStatistics::getMax)
-                .sorted()
-                .toArray()[band];
-        while (high - low > 1e-8) {
-            double start = low;
-            double step = (high - low) / SEARCH_STEPS;
-            double[] energies = IntStream.rangeClosed(1, SEARCH_STEPS)
-                    .mapToDouble(i -> start + i * step)
-                    .toArray();
-            double[] below = new double[SEARCH_STEPS];
-            for (int n = 0; n < bands.size(); n++) {
-                if (ranges.get(n).getMax() <= low) {
-                    Arrays.setAll(below, i -> below[i] + 1);
-                } else if (ranges.get(n).getMin() <= high) {
-                    Rows.addTo(below, 1, tetrahedra.sharesBelow(bands.get(n), energies));
-                }
-            }
-            high = energies[
-                    (int) Arrays.stream(below, 0, SEARCH_STEPS - 1)
-                            .filter(count -> count < filled)
-                            .count()];
-            low = high - step;
-        }
-        return high;
     }
 
     /** Hoppings that are given one by one, or come from a file, need not have the crystal's symmetry. */
