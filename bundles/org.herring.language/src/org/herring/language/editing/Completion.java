@@ -104,7 +104,7 @@ public final class Completion {
                 file.root()
                         .getCrystals()
                         .forEach(crystal -> add(crystal.getName(), "A crystal of this file.", crystal.getName()));
-            case "crystal 2" -> add("from", "A CIF or POSCAR file follows.", "from \"${}\"");
+            case "crystal 2" -> add("from", "The name of a structure file follows.", "from \"${}\"");
             case "let 1", "let 2", "crystal 1", "calculation 1", "calculation 4" -> {
                 // A new name, or a sign, follows.
             }

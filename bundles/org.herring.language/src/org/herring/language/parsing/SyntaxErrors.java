@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.herring.api.component.Spelling;
 import org.herring.language.text.Cursor;
 import org.herring.language.text.Diagnostic;
@@ -52,12 +53,30 @@ final class SyntaxErrors {
     }
 
     Diagnostic diagnostic() {
-        return strayCharacter()
+        return innerQuote()
+                .or(this::strayCharacter)
                 .or(this::decimalComma)
                 .or(this::missingValue)
                 .or(this::unclosedBracket)
                 .or(this::misspeltKeyword)
                 .orElseGet(this::misplaced);
+    }
+
+    /** In "the "best" fit" or 'Bloch's', a word clings to the quote that ended the text too soon. */
+    private Optional<Diagnostic> innerQuote() {
+        return IntStream.rangeClosed(-3, -1)
+                .mapToObj(at -> token(at)
+                        .filter(text -> text.type() == Token.Type.TEXT
+                                && token(at + 1)
+                                        .filter(next -> next.type() != Token.Type.SIGN
+                                                && next.span().offset()
+                                                        == text.span().end())
+                                        .isPresent()))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(text -> Diagnostic.error(
+                        new Span(text.span().end() - 1, 1),
+                        "This quote ends the text. Write it twice if it belongs to the text; else one is missing."));
     }
 
     private Optional<Diagnostic> strayCharacter() {

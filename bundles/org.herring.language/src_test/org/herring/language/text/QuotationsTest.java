@@ -103,6 +103,17 @@ class QuotationsTest {
         assertThat(XtalFile.of("let x = " + written).isSound()).isFalse();
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {"\"the \"best\" fit\" | 5", "\"the \"very best\" fit\" | 5", "'Bloch's fit' | 6"})
+    void aQuoteThatEndsATextTooSoonIsNamed(String written, int place) {
+        Diagnostic error = XtalFile.of("let x = " + written).diagnostics().getFirst();
+        assertThat(error.message()).contains("Write it twice");
+        assertThat(error.span()).isEqualTo(new Span("let x = ".length() + place, 1));
+    }
+
     @Test
     void aPrimeOpensNoQuotation() {
         assertThat(Token.all("[K', K']")).extracting(Token::text).containsExactly("[", "K", "'", ",", "K", "'", "]");
