@@ -22,5 +22,13 @@
   <extension point="org.herring.api.importers">
     <component name="cif" class="org.herring.structures.file.CifImporter"/>
     <component name="poscar" class="org.herring.structures.file.PoscarImporter"/>
+    <component name="espresso" class="org.herring.structures.code.CodeImporter:ESPRESSO"/>
+    <component name="xyz" class="org.herring.structures.code.CodeImporter:XYZ"/>
+    <component name="xsf" class="org.herring.structures.code.CodeImporter:XSF"/>
+    <component name="aims" class="org.herring.structures.code.CodeImporter:AIMS"/>
+    <component name="castep" class="org.herring.structures.code.CodeImporter:CASTEP"/>
+    <component name="wien2k" class="org.herring.structures.code.CodeImporter:WIEN2K"/>
+    <component name="elk" class="org.herring.structures.code.CodeImporter:ELK"/>
+    <component name="wannier90" class="org.herring.structures.code.CodeImporter:WANNIER90"/>
   </extension>
 </plugin>

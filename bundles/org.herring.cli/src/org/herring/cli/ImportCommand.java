@@ -11,7 +11,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code herring import}. */
-@Command(name = "import", description = "Prints a CIF or POSCAR file as an .xtal file that is ready to run.")
+@Command(
+        name = "import",
+        description = "Prints a structure file as an .xtal file that is ready to run.",
+        footer = "%nThe formats are " + Imports.FORMATS + ".")
 final class ImportCommand implements Callable<Integer> {
     @ParentCommand
     Herring herring;

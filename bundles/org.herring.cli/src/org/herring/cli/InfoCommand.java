@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.herring.crystal.Atom;
 import org.herring.crystal.Bonds;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Decimals;
@@ -15,6 +16,7 @@ import org.herring.crystal.symmetry.Symmetry;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.BrillouinZone;
 import org.herring.crystal.zone.KPoint;
+import org.herring.crystal.zone.Periodicity;
 import org.herring.formats.Json;
 import org.herring.language.meaning.Imports;
 import picocli.CommandLine.Command;
@@ -25,7 +27,8 @@ import picocli.CommandLine.ParentCommand;
 /** {@code herring info}. */
 @Command(
         name = "info",
-        description = "Describes each crystal in .xtal, CIF or POSCAR files: its space group, cell and k points.")
+        description = "Describes each crystal in .xtal or structure files: its space group, cell and k points.",
+        footer = "%nThe formats of structures are " + Imports.FORMATS + ".")
 final class InfoCommand implements Callable<Integer> {
     @ParentCommand
     Herring herring;
@@ -42,7 +45,7 @@ final class InfoCommand implements Callable<Integer> {
             description = "How far a symmetry operation may miss an atom; 0.001 unless the crystal sets another.")
     Double toleranceAngstrom;
 
-    /** The volume is in Å³, and the distance in Å. */
+    /** The volume is in Å³, and the distance in Å. The moments are those of the primitive cell's atoms. */
     private record Description(
             String file,
             String name,
@@ -52,6 +55,7 @@ final class InfoCommand implements Callable<Integer> {
             String bravaisVariant,
             double primitiveVolume,
             double shortestDistance,
+            List<Double> moments,
             List<String> warnings,
             List<String> notes) {}
 
@@ -99,6 +103,7 @@ final class InfoCommand implements Callable<Integer> {
                         .mapToDouble(Crystal.Neighbour::distanceBohr)
                         .min()
                         .orElseThrow()),
+                primitive.atoms().stream().map(Atom::moment).toList(),
                 remarks(crystal, true, Bonds.doubt(primitive)),
                 remarks(crystal, false, symmetry.nearMiss()));
         if (!json) {
@@ -114,7 +119,21 @@ final class InfoCommand implements Callable<Integer> {
                     primitive.atoms().size() + (primitive.atoms().size() == 1 ? " atom in " : " atoms in ")
                             + Decimals.fixed(4, description.primitiveVolume()) + " angstrom^3");
             row("Shortest distance", Decimals.fixed(4, description.shortestDistance()) + " angstrom");
-            printZone(symmetry, crystal.atoms().size() / primitive.atoms().size());
+            if (description.moments().stream().anyMatch(moment -> moment != 0)) {
+                row(
+                        "Starting moments",
+                        primitive.atoms().stream()
+                                        .map(atom -> atom.element()
+                                                + (atom.moment() > 0 ? " +" : " ")
+                                                + Decimals.upTo(4, atom.moment()))
+                                        .distinct()
+                                        .collect(Collectors.joining(", "))
+                                + " muB");
+            }
+            printZone(
+                    symmetry,
+                    Periodicity.of(crystal),
+                    crystal.atoms().size() / primitive.atoms().size());
             description.warnings().forEach(warning -> row("Warning", warning));
             description.notes().forEach(note -> row("Note", note));
             herring.out().println();
@@ -122,7 +141,7 @@ final class InfoCommand implements Callable<Integer> {
         return description;
     }
 
-    private void printZone(Symmetry symmetry, int primitiveCells) {
+    private void printZone(Symmetry symmetry, Periodicity periodicity, int primitiveCells) {
         row(
                 "Cell in use",
                 symmetry.idealLattice().vectors().stream()
@@ -138,7 +157,7 @@ final class InfoCommand implements Callable<Integer> {
                 .forEach(point -> row("  " + point.label(), point.fractional().text()));
         row(
                 "Default path",
-                zone.defaultPath(symmetry.laueGroup()).stretches().stream()
+                zone.defaultPath(symmetry.laueGroup(), periodicity).stretches().stream()
                         .map(stretch -> stretch.stream().map(KPoint::label).collect(Collectors.joining(" ")))
                         .collect(Collectors.joining(" | ")));
     }

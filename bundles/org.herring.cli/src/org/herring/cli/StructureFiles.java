@@ -32,7 +32,7 @@ final class StructureFiles {
             try {
                 List<Crystal> crystals = Imports.read(file).stream().map(change).toList();
                 crystals.stream()
-                        .flatMap(crystal -> Imports.tooLarge(crystal).stream())
+                        .flatMap(crystal -> Imports.refusal(crystal).stream())
                         .findFirst()
                         .ifPresent(message -> {
                             throw new UsageException(file + ": " + message);
@@ -52,10 +52,10 @@ final class StructureFiles {
         return List.copyOf(input.crystals().values());
     }
 
-    /** Prints the warnings of a crystal. */
+    /** Prints the warnings and the notes of a crystal. */
     static void warn(Herring herring, Path file, Crystal crystal) {
-        crystal.remarks().stream()
-                .filter(Crystal.Remark::isWarning)
-                .forEach(remark -> herring.err().println(file + ": warning: " + remark.text()));
+        crystal.remarks()
+                .forEach(remark -> herring.err()
+                        .println(file + (remark.isWarning() ? ": warning: " : ": note: ") + remark.text()));
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.SequencedMap;
 import org.herring.api.CalculationException;
@@ -12,6 +13,7 @@ import org.herring.api.component.Kind;
 import org.herring.api.component.Value;
 import org.herring.api.internal.Binder;
 import org.herring.api.internal.Catalogue;
+import org.herring.crystal.Bonds;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.internal.Cells;
 import org.herring.crystal.symmetry.PrimitiveCell;
@@ -19,6 +21,10 @@ import org.herring.formats.TextFiles;
 
 /** Reads structure files with whichever importer takes them. */
 public final class Imports {
+    /** The formats that need no plug-in, for a sentence. */
+    public static final String FORMATS = "CIF, POSCAR, extended XYZ, XSF, and the inputs of Quantum ESPRESSO, "
+            + "FHI-aims, CASTEP, WIEN2k, Elk and Wannier90";
+
     private static final int MOST_MEGABYTES = 20;
     private static final int REMEMBERED_FILES = 4;
 
@@ -30,8 +36,8 @@ public final class Imports {
         private static final long serialVersionUID = 1L;
 
         UnknownFormat(String name) {
-            super("No importer knows the format of " + name
-                    + ". Save it as CIF or POSCAR, or install a plug-in that reads it.");
+            super("No importer knows the format of " + name + ". Herring reads " + FORMATS
+                    + ". Save it as one of those, or install a plug-in that reads it.");
         }
     }
 
@@ -73,6 +79,16 @@ public final class Imports {
         return primitive.atoms().size() < given.atoms().size()
                 ? primitive.withNote((Cells.change(given, primitive) + " " + remedy).strip())
                 : given;
+    }
+
+    /** Why a file's crystal cannot be computed, if it has too many atoms or impossible distances. */
+    public static Optional<String> refusal(Crystal crystal) {
+        return tooLarge(crystal).or(() -> Bonds.impossibility(crystal, List.of()));
+    }
+
+    /** Whether a file gives the cell of a model, which holds in no other. */
+    public static boolean isOfModel(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".win");
     }
 
     /** The refusal of a cell that has too many atoms, if it has. */
