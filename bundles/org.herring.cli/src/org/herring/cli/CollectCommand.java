@@ -31,6 +31,9 @@ final class CollectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        if (folder.toString().isBlank()) {
+            throw new UsageException("The folder's name is empty. Give the folder that --detach named.");
+        }
         RunConsole console = new RunConsole(herring, json);
         ResultFolder results = new ResultFolder(folder);
         try {
@@ -40,7 +43,7 @@ final class CollectCommand implements Callable<Integer> {
                             + (Files.exists(results.resultFile())
                                     ? "The last result is " + results.resultFile() + "."
                                     : "Give the folder that --detach named.")));
-            ResultWriter writer = console.prepare(results);
+            ResultWriter writer = console.prepare(results, request.job());
             SlurmRun run = SlurmRun.of(request, folder, console);
             run.attach();
             return console.finish(run, writer);

@@ -45,6 +45,11 @@ record RecordedJob(Herring herring, Path file) {
             throw new UsageException(file + " cannot be repeated: " + TextFiles.reason(e) + ".");
         }
         warnOfChanges(earlier);
+        Job job = job(earlier, calculation, overrides);
+        return overrides.isEmpty() ? RecordedSmearing.statedIn(job, earlier) : job;
+    }
+
+    private Job job(Result earlier, Optional<String> calculation, List<String> overrides) {
         if (overrides.isEmpty() && !earlier.tasks().isEmpty()) {
             return new Job(earlier.source(), earlier.tasks()).only(calculation);
         }

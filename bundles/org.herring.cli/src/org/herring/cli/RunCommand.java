@@ -67,7 +67,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--on",
             paramLabel = "local|slurm",
-            description = "Where to run. On Slurm each calculation and each point of a study is a task of a job array.")
+            description = "Where to run. On Slurm each calculation, structure and point of a study is an array task.")
     String place = "local";
 
     @Option(names = "--partition", paramLabel = "NAME", description = "Slurm's partition.")
@@ -98,6 +98,9 @@ final class RunCommand implements Callable<Integer> {
         if (threads != null && (threads < 1 || threads > Runner.MOST_THREADS)) {
             throw new UsageException("--threads takes a number from 1 to " + Runner.MOST_THREADS + ".");
         }
+        if (out != null && out.toString().isBlank()) {
+            throw new UsageException("--out needs the name of a folder. For the current one, write --out .");
+        }
         SlurmOptions slurm = slurmOptions();
         if (slurm == null) {
             Runner.warmUp();
@@ -117,7 +120,7 @@ final class RunCommand implements Callable<Integer> {
         } catch (IOException e) {
             throw new UsageException(e.getMessage());
         }
-        ResultWriter writer = console.prepare(folder);
+        ResultWriter writer = console.prepare(folder, job.get());
         return execution instanceof SlurmRun onCluster
                 ? follow(onCluster, console, writer)
                 : console.finish(execution, writer);

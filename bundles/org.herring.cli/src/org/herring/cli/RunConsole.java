@@ -3,6 +3,7 @@ package org.herring.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Optional;
+import org.herring.api.job.Job;
 import org.herring.api.result.Result;
 import org.herring.formats.ResultFile;
 import org.herring.formats.ResultFolder;
@@ -24,10 +25,10 @@ record RunConsole(Herring herring, boolean json) implements Progress {
     }
 
     /** Refuses a folder that will not take the results. */
-    ResultWriter prepare(ResultFolder folder) {
+    ResultWriter prepare(ResultFolder folder, Job job) {
         ResultWriter writer = new ResultWriter(folder);
         try {
-            writer.prepare();
+            writer.prepare(job);
         } catch (IOException e) {
             throw new UsageException(e.getMessage() + " Choose another folder with --out.");
         }
@@ -57,7 +58,8 @@ record RunConsole(Herring herring, boolean json) implements Progress {
         if (json) {
             herring.out().print(ResultFile.text(result));
             if (herring.out().checkError()) {
-                return failure("Standard output did not take the whole result: the disk is full, or the pipe closed.");
+                // Herring names the cause, unless the reader only closed its pipe.
+                return failure.map(this::failure).orElse(Herring.FAILED);
             }
         }
         return failure.map(this::failure).orElse(Herring.DONE);

@@ -21,7 +21,12 @@ public final class Comparison {
      * such value.
      */
     public static Optional<Table> of(Result result) {
-        List<CalculationResult> calculations = result.calculations();
+        return of(result.calculations());
+    }
+
+    static Optional<Table> of(List<CalculationResult> all) {
+        List<CalculationResult> calculations =
+                all.stream().filter(each -> !each.isOverview()).toList();
         List<List<Object>> rows = new ArrayList<>();
         calculations.stream()
                 .flatMap(calculation -> calculation.values().entrySet().stream()

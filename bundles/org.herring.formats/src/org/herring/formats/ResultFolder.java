@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.herring.api.job.Job;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Result;
@@ -24,6 +27,7 @@ import org.herring.formats.chart.Svg;
 /** The folder of a run's files. Those of the run before move to {@code earlier/N}, so none is overwritten. */
 public record ResultFolder(Path path) {
     private static final String EARLIER = "earlier";
+    private static final String COMPARISON = "comparison.csv";
     private static final String STAGE = ".partial";
     private static final int TRIAL_BYTES = 8192;
 
@@ -38,11 +42,18 @@ public record ResultFolder(Path path) {
     }
 
     /** Makes the folder and tries it, so that a run does not fail at its very end. */
-    public void prepare() throws IOException {
+    public void prepare(Job job) throws IOException {
+        // The names of tables and charts are not known yet, but each begins with that of its calculation.
+        String starts = job.tasks().stream()
+                .flatMap(task -> Stream.concat(Stream.of(task), task.members().stream()))
+                .map(task -> Pattern.quote(FileNames.safe(task.name())))
+                .collect(Collectors.joining("|"));
         FolderLock.holding(path, () -> {
-            if (Files.isDirectory(resultFile())) {
-                throw new IOException(resultFile() + " is a folder");
+            refuseFolders(List.of(resultFile()));
+            if (job.tasks().stream().mapToInt(task -> task.members().size()).sum() > 1) {
+                refuseFolders(List.of(path.resolve(COMPARISON)));
             }
+            refuseFolders(TextFiles.list(path, "(" + starts + ")-.*\\.(csv|svg)"));
             tryToWrite(path);
             if (Files.exists(path.resolve(EARLIER))) {
                 tryToWrite(Files.createDirectories(path.resolve(EARLIER)));
@@ -60,12 +71,12 @@ public record ResultFolder(Path path) {
     public Optional<Path> write(Result result) throws IOException {
         Map<String, Supplier<String>> files = files(result);
         return FolderLock.holding(path, () -> {
+            refuseFolders(files.keySet().stream().map(path::resolve).toList());
             removeStagesOfKilledRuns();
             Path stage = Files.createDirectory(path.resolve("." + UUID.randomUUID() + STAGE));
             try {
                 for (Map.Entry<String, Supplier<String>> file : files.entrySet()) {
-                    TextFiles.write(
-                            stage.resolve(file.getKey()), file.getValue().get().getBytes(StandardCharsets.UTF_8));
+                    stage(stage.resolve(file.getKey()), file.getValue().get());
                 }
                 Optional<Path> earlier = setAside(files.keySet(), stage);
                 for (String name : files.keySet()) {
@@ -76,6 +87,23 @@ public record ResultFolder(Path path) {
                 remove(stage);
             }
         });
+    }
+
+    /** A file cannot take a folder's place, and to find that out while the files move would leave half a result. */
+    private static void refuseFolders(List<Path> outputs) throws IOException {
+        for (Path output : outputs) {
+            if (Files.isDirectory(output)) {
+                throw new IOException(output + " is a folder, and a file of the results needs that name");
+            }
+        }
+    }
+
+    private static void stage(Path file, String text) throws IOException {
+        try {
+            TextFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new IOException(TextFiles.reason(e) + ", in writing " + file.getFileName(), e);
+        }
     }
 
     private static void tryToWrite(Path folder) throws IOException {
@@ -95,7 +123,7 @@ public record ResultFolder(Path path) {
             for (Table table : calculation.tables()) {
                 files.put(
                         names.take(calculation.name() + "-" + table.name() + ".csv"),
-                        () -> Csv.text(table, calculation.status()));
+                        () -> Csv.text(table, calculation.statusOfNumbers()));
             }
             for (Chart chart : calculation.charts()) {
                 files.put(
@@ -103,7 +131,7 @@ public record ResultFolder(Path path) {
                         () -> Svg.text(Figure.of(chart, calculation.status()), 1));
             }
         }
-        Comparison.of(result).ifPresent(table -> files.put("comparison.csv", () -> Csv.text(table, Status.CONVERGED)));
+        Comparison.of(result).ifPresent(table -> files.put(COMPARISON, () -> Csv.text(table, Status.CONVERGED)));
         files.put(ResultFile.NAME, () -> ResultFile.text(result));
         return files;
     }

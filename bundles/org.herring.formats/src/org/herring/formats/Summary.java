@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.herring.api.job.Structure;
 import org.herring.api.job.Study;
 import org.herring.api.result.CalculationResult;
 import org.herring.api.result.Levels;
@@ -41,9 +43,18 @@ public final class Summary {
 
     private Summary() {}
 
+    /** The structures of a folder show only as the rows of its table. */
     public static String text(Result result) {
-        return result.calculations().stream().map(Summary::text).collect(Collectors.joining("\n"))
-                + Comparison.of(result)
+        Set<String> members = result.calculations().stream()
+                .flatMap(each -> each.members().stream())
+                .collect(Collectors.toSet());
+        List<CalculationResult> shown = result.calculations().stream()
+                .filter(each -> !members.contains(each.name()))
+                .toList();
+        return shown.stream()
+                        .map(each -> each.isOverview() ? overview(each) : text(each))
+                        .collect(Collectors.joining("\n"))
+                + Comparison.of(shown)
                         .map(table -> "\nSide by side:\n" + text(table))
                         .orElse("");
     }
@@ -53,12 +64,16 @@ public final class Summary {
         return aligned(table, true).stream().map(line -> INDENT + line + "\n").collect(Collectors.joining());
     }
 
-    /** The gap and where it lies, or the Fermi level; empty if the bands hold no electrons. */
+    /** The gap and where it lies, where the bands touch, or the Fermi level; empty if the bands hold no electrons. */
     public static Optional<String> gap(CalculationResult result) {
         CalculationResult.Edges edges = result.edges();
         if (edges == null) {
             return number(result, "fermiLevel")
                     .map(level -> "No gap: a metal. Fermi level: " + level + " on the potential's own scale");
+        }
+        if (result.values().containsKey("gap") && result.values().get("gap").value() == 0) {
+            return Optional.of(
+                    "Gap: 0 eV; the bands touch at " + edges.valence().label());
         }
         return number(result, "gap")
                 .map(gap -> "Gap: " + gap
@@ -90,6 +105,33 @@ public final class Summary {
                         ? small ? Decimals.significant(3, number) : Decimals.fixed(decimals, number)
                         : Objects.toString(row.get(column), ""))
                 .toList();
+    }
+
+    /** Messages are too long to be aligned, so each follows its row. */
+    private static String overview(CalculationResult result) {
+        Table table = result.tables().getFirst();
+        int last = table.indexOf(Structure.MESSAGE);
+        List<String> lines = aligned(
+                new Table(
+                        table.name(),
+                        table.columns().subList(0, last),
+                        table.rows().stream().map(row -> row.subList(0, last)).toList()),
+                true);
+        List<String> messages = cells(table, last);
+        String counts = cells(table, table.indexOf(Study.STATUS)).stream()
+                .collect(Collectors.groupingBy(status -> status, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", "));
+        return result.name() + " for each structure: " + counts + " (" + Decimals.fixed(1, result.seconds()) + " s)\n"
+                + IntStream.range(0, lines.size())
+                        .mapToObj(i ->
+                                (INDENT + lines.get(i) + INDENT + (i == 0 ? "" : messages.get(i - 1))).stripTrailing()
+                                        + "\n")
+                        .collect(Collectors.joining())
+                + INDENT + "Each has its own values, notes and charts among the results, as "
+                + result.members().getFirst() + " has.\n";
     }
 
     private static String text(CalculationResult result) {

@@ -38,6 +38,7 @@ import org.herring.crystal.symmetry.Symmetry;
 import org.herring.crystal.units.Unit;
 import org.herring.formats.Json;
 import org.herring.numerics.Workers;
+import org.herring.numerics.algebra.LibraryFailure;
 
 /** One calculation, from its values to its result. A failure ends up in that, and loses nothing that came before. */
 final class CalculationRun implements RunContext {
@@ -68,9 +69,7 @@ final class CalculationRun implements RunContext {
     }
 
     TaskResult run() {
-        if (!task.isPoint()) {
-            repeatRemarks();
-        }
+        repeatRemarks();
         timed(this::follow);
         // The levels at the named points measure the change from row to row, whatever else was asked for.
         List<Levels> probes = new ArrayList<>();
@@ -90,7 +89,11 @@ final class CalculationRun implements RunContext {
             }
         }
         attempt(() -> Symmetry.of(calculation.crystal()).nearMiss().ifPresent(resultBuilder::note));
-        binding.binder().findings().forEach(finding -> resultBuilder.warn(finding.message()));
+        // A point of a study is meant to be coarse, so a doubt about its settings is no more than a note.
+        binding.binder().findings().stream()
+                .filter(finding -> !finding.isError())
+                .map(Finding::message)
+                .forEach(task.isPoint() ? resultBuilder::note : resultBuilder::warn);
     }
 
     private void timed(Consumer<Plan> work) {
@@ -200,7 +203,7 @@ final class CalculationRun implements RunContext {
     private void attempt(Runnable step) {
         try {
             step.run();
-        } catch (CalculationException | InputException e) {
+        } catch (CalculationException | InputException | LibraryFailure e) {
             resultBuilder.lower(
                     Status.FAILED,
                     UserPlugin.blamedFor(e)

@@ -7,10 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.herring.api.internal.Catalogue;
 import org.herring.api.job.Job;
 import org.herring.formats.Digest;
@@ -81,7 +79,7 @@ public final class Journal {
 
     /** Removes what no run can take up: outcomes from another build, and of calculations that the input has lost. */
     public void dropUnusable() throws IOException {
-        dropUnless(this::isUsable);
+        dropUnless(header -> isOfThisBuild(header) && !hasLost(header.input(), header.calculation()));
     }
 
     /**
@@ -93,8 +91,7 @@ public final class Journal {
             for (Path halfWritten : TextFiles.list(folder, TextFiles.PARTIAL)) {
                 Files.deleteIfExists(halfWritten);
             }
-            Set<String> own = job.tasks().stream().map(Job.Task::name).collect(Collectors.toSet());
-            dropUnless(header -> isUsable(header) && !(isOfThisInput(header) && own.contains(header.calculation())));
+            dropUnless(header -> isOfThisBuild(header) && !supersedes(header.input(), header.calculation()));
         }
     }
 
@@ -107,18 +104,23 @@ public final class Journal {
         folder.toFile().delete();
     }
 
-    /** A job may be only a part of its input, so a calculation counts as lost when its name has left the text. */
-    private boolean isUsable(Header header) {
-        return Catalogue.installed().version().equals(header.version())
-                && (!isOfThisInput(header)
-                        || Pattern.compile(
-                                        "(?<![\\p{L}\\d_])" + Pattern.quote(header.calculation()) + "(?![\\p{L}\\d_])")
-                                .matcher(job.source().text())
-                                .find());
+    /** Whether a calculation of an earlier run is one of this job, or has gone from its input. */
+    public boolean supersedes(String input, String calculation) {
+        return hasLost(input, calculation)
+                || job.source().file().equals(input)
+                        && job.tasks().stream().anyMatch(task -> task.name().equals(calculation));
     }
 
-    private boolean isOfThisInput(Header header) {
-        return job.source().file().equals(header.input());
+    /** A job may be only a part of its input, so a calculation counts as lost when its name has left the text. */
+    private boolean hasLost(String input, String calculation) {
+        return job.source().file().equals(input)
+                && !Pattern.compile("(?<![\\p{L}\\d_])" + Pattern.quote(calculation) + "(?![\\p{L}\\d_])")
+                        .matcher(job.source().text())
+                        .find();
+    }
+
+    private static boolean isOfThisBuild(Header header) {
+        return Catalogue.installed().version().equals(header.version());
     }
 
     private static Optional<Header> headerOf(Path file) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SequencedMap;
 import java.util.Set;
 import org.herring.analysis.filling.FilledBands;
 import org.herring.api.CalculationException;
@@ -91,6 +92,13 @@ final class ResultBuilder implements Report {
         return files.getLast().name();
     }
 
+    @Override
+    public synchronized String files(String name, int longest, SequencedMap<String, String> textsByEnding) {
+        String shared = fileNames.takeShared(label, name, longest, textsByEnding.keySet());
+        textsByEnding.forEach((ending, text) -> attach(shared + ending, text));
+        return shared;
+    }
+
     synchronized void attach(String fileName, String text) {
         files.add(new Attachment(fileName, text.getBytes(StandardCharsets.UTF_8).length, text));
     }
@@ -118,8 +126,12 @@ final class ResultBuilder implements Report {
 
     /** Makes the status at least this bad, for the given reason. */
     synchronized void lower(Status to, String message) {
-        status = status.worseOf(to);
+        lower(to);
         warnings.add(message);
+    }
+
+    synchronized void lower(Status to) {
+        status = status.worseOf(to);
     }
 
     synchronized void zero(FilledBands bands) {

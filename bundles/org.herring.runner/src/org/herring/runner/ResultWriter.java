@@ -1,8 +1,11 @@
 package org.herring.runner;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import org.herring.api.job.Job;
 import org.herring.api.result.Result;
 import org.herring.formats.ResultFolder;
 import org.herring.formats.TextFiles;
@@ -10,9 +13,9 @@ import org.herring.formats.TextFiles;
 /** Writes a result into its folder. Every failure has a message for the user. */
 public record ResultWriter(ResultFolder folder) {
     /** Finds out before the run whether the folder will take the result. */
-    public void prepare() throws IOException {
+    public void prepare(Job job) throws IOException {
         try {
-            folder.prepare();
+            folder.prepare(job);
         } catch (IOException e) {
             throw new IOException(cannotWrite(e), e);
         }
@@ -38,7 +41,16 @@ public record ResultWriter(ResultFolder folder) {
     }
 
     private String cannotWrite(IOException failure) {
-        return "The results cannot be written to " + folder.path() + ": " + TextFiles.reason(failure) + ".";
+        String reason = TextFiles.reason(failure);
+        String file = failure instanceof FileSystemException named
+                ? Objects.toString(named.getOtherFile(), named.getFile())
+                : null;
+        boolean saysMore = file != null
+                && !reason.contains(file)
+                && !file.equals(folder.path().toString())
+                && !file.matches(".*" + TextFiles.PARTIAL);
+        return "The results cannot be written to " + folder.path() + ": " + (saysMore ? file + ": " : "") + reason
+                + ".";
     }
 
     private static String rescue(Result result) {

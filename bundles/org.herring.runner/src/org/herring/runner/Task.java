@@ -14,7 +14,7 @@ import org.herring.formats.Digest;
 import org.herring.formats.Json;
 
 /**
- * The part of a job that can run by itself: a calculation of the input, or one point of its study.
+ * The part of a job that can run by itself: a calculation for one crystal, or one point of its study.
  *
  * @param owner the name of the calculation in the input that it belongs to
  * @param label the name for progress and messages
@@ -38,11 +38,13 @@ public record Task(
 
     /** All that a job needs, in the order in which they run. */
     public static List<Task> of(Job job) {
-        return job.tasks().stream().flatMap(entry -> of(entry).stream()).toList();
+        return job.tasks().stream()
+                .flatMap(entry -> entry.members().stream().flatMap(member -> of(entry.name(), member).stream()))
+                .toList();
     }
 
-    /** The calculation itself, and then each point that differs from it. */
-    static List<Task> of(Job.Task entry) {
+    /** A calculation for one crystal, and then each point that differs from it. */
+    static List<Task> of(String owner, Job.Task entry) {
         List<Study.Point> points = entry.study().points();
         ComparedCrystals compared = ComparedCrystals.of(
                 Stream.concat(Stream.of(entry.calculation()), points.stream().map(Study.Point::calculation))
@@ -50,15 +52,14 @@ public record Task(
         List<Task> others = points.stream()
                 .filter(point -> isApart(point, entry))
                 .map(point -> new Task(
-                        entry.name(),
+                        owner,
                         entry.name() + " with " + settings(entry.study(), point),
                         point.calculation(),
                         compared,
                         true,
                         true))
                 .toList();
-        Task own = new Task(
-                entry.name(), entry.name(), entry.calculation(), compared, false, others.size() < points.size());
+        Task own = new Task(owner, entry.name(), entry.calculation(), compared, false, others.size() < points.size());
         return Stream.concat(Stream.of(own), others.stream()).toList();
     }
 

@@ -160,7 +160,7 @@ class NothingLostTest {
     @Test
     void aResultThatItsFolderRefusesIsSavedElsewhere() throws IOException {
         ResultWriter delivery = new ResultWriter(new ResultFolder(out()));
-        delivery.prepare();
+        delivery.prepare(Inputs.job(Samples.QUICK));
         Files.delete(out());
         Files.createFile(out());
         Matcher spare = Pattern.compile("The new ones are in (.*) instead")
@@ -190,6 +190,34 @@ class NothingLostTest {
                     .contains("cannot be written to " + out, "--out")
                     .doesNotContain("iteration");
         }
+    }
+
+    @Test
+    void aFolderWithTheNameOfAnOutputIsNamedAndNothingMoves() throws IOException {
+        Path input = Files.writeString(folder.resolve("in.xtal"), Samples.STUDY);
+        new ResultFolder(out()).write(marked("before", 10));
+        for (String name : List.of("Line-bands.svg", "Study-convergence.csv", "comparison.csv")) {
+            Path obstacle = Files.createDirectory(out().resolve(name));
+            Runs.Said said = Runs.herring("run", input, "--out", out());
+
+            assertThat(said.status()).isEqualTo(2);
+            assertThat(said.text()).contains(obstacle + " is a folder").doesNotContain("band edges");
+            Files.delete(obstacle);
+        }
+        assertThat(marksOfWholeResults()).containsExactly("before");
+
+        Path late = Files.createDirectories(folder.resolve("late/file7"));
+        assertThat(catchThrowable(() -> new ResultFolder(late.getParent()).write(marked("after", 10))))
+                .hasMessageContaining(late.toString());
+        assertThat(TextFiles.list(late.getParent(), ".*")).containsExactly(late);
+    }
+
+    @Test
+    void anEmptyNameIsNoFolder() throws IOException {
+        Runs.Said said = Runs.herring("run", Files.writeString(folder.resolve("in.xtal"), Samples.STUDY), "--out", "");
+
+        assertThat(said.status()).isEqualTo(2);
+        assertThat(said.text()).contains("--out needs");
     }
 
     @Test

@@ -84,6 +84,33 @@ class RunnerTest {
     }
 
     @Test
+    void aStudyKeepsTheNotesOfItsRowsAndGivesEachOnce() {
+        String input = """
+                let electrons = 0
+                let a = 3 angstrom
+                crystal Cell { lattice = sc { a = a }  atom Li at (0, 0, 0) }
+                calculation Model for Cell {
+                    method = tightBinding { orbitals = { Li = { s = 1 eV } }, electrons = electrons }
+                    converge electrons over [0, 2]
+                    converge a over [3, 3.1] angstrom
+                }
+                """;
+
+        assertThat(Inputs.run(input).notes())
+                .filteredOn(note -> note.contains("fill all of the model's bands"))
+                .singleElement()
+                .asString()
+                .startsWith("With electrons = 2, a = 3 angstrom; electrons = 2, a = 3.1 angstrom: ");
+        assertThat(Inputs.run(input, "electrons=2").notes())
+                .filteredOn(note -> note.contains("fill all"))
+                .singleElement()
+                .asString()
+                .startsWith("The electrons");
+        assertThat(Inputs.run(input.replace("[3, 3.1]", "[1]")).warnings())
+                .anyMatch(warning -> warning.startsWith("In every row of the study: "));
+    }
+
+    @Test
     void theRecordedInputGivesTheSameResult() {
         Result first = Inputs.result(Samples.SILICON
                 + "calculation C for Silicon { potential = selfconsistent { kgrid = (3, 3, 3) }, method = opw }");

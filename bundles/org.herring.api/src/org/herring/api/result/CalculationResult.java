@@ -16,6 +16,8 @@ import org.herring.api.job.Calculation;
  * @param chosen the settings that were left to Herring
  * @param input the calculation with all defaults and chosen settings filled in
  * @param seconds the time by the clock, without that of a convergence study
+ * @param members if this only sums up the structures of a folder, the names of their own results; its input is then
+ *     that of the first
  */
 public record CalculationResult(
         String name,
@@ -32,7 +34,8 @@ public record CalculationResult(
         List<String> studied,
         List<Choice> chosen,
         Calculation input,
-        double seconds) {
+        double seconds,
+        List<String> members) {
     /** A single number; the unit is empty for a plain one. */
     public record Number(double value, String unit) {}
 
@@ -55,5 +58,52 @@ public record CalculationResult(
         files = files == null ? List.of() : List.copyOf(files);
         studied = List.copyOf(studied);
         chosen = List.copyOf(chosen);
+        members = members == null ? List.of() : List.copyOf(members);
+    }
+
+    /** The result for one crystal. */
+    public CalculationResult(
+            String name,
+            Status status,
+            List<String> warnings,
+            List<String> notes,
+            String energyZero,
+            Map<String, Number> values,
+            Edges edges,
+            List<Levels> levels,
+            List<Table> tables,
+            List<Chart> charts,
+            List<Attachment> files,
+            List<String> studied,
+            List<Choice> chosen,
+            Calculation input,
+            double seconds) {
+        this(
+                name,
+                status,
+                warnings,
+                notes,
+                energyZero,
+                values,
+                edges,
+                levels,
+                tables,
+                charts,
+                files,
+                studied,
+                chosen,
+                input,
+                seconds,
+                List.of());
+    }
+
+    /** Whether this sums up the structures of a folder. */
+    public boolean isOverview() {
+        return !members.isEmpty();
+    }
+
+    /** The status that each of its numbers has. In the table of a folder each row states its own. */
+    public Status statusOfNumbers() {
+        return isOverview() ? Status.CONVERGED : status;
     }
 }

@@ -36,6 +36,7 @@ final class Problems {
     private final Map<List<?>, Diagnostic> diagnostics = new LinkedHashMap<>();
     private final Map<Value, Expression> places = new IdentityHashMap<>();
     private final Map<EObject, Function<Diagnostic, Diagnostic>> foreignTrees = new IdentityHashMap<>();
+    private final Optional<Problems> whole;
     private final Set<String> letNames;
     private Optional<String> studyPoint = Optional.empty();
     private long steps;
@@ -45,7 +46,20 @@ final class Problems {
 
     /** The names are offered for a word that is not defined. */
     Problems(Set<String> letNames) {
+        this(letNames, Optional.empty());
+    }
+
+    private Problems(Set<String> letNames, Optional<Problems> whole) {
         this.letNames = letNames;
+        this.whole = whole;
+    }
+
+    /** A collector for a part whose errors need not be those of the file. Its work counts towards the file's limits. */
+    Problems apart() {
+        Problems part = new Problems(letNames, Optional.of(this));
+        part.foreignTrees.putAll(foreignTrees);
+        part.hasGivenUp = hasGivenUp;
+        return part;
     }
 
     /** In the order of the text. */
@@ -67,6 +81,7 @@ final class Problems {
 
     /** Counts the work that a file causes, so that a short text cannot ask for an endless amount. */
     void spend(int more, EObject node) {
+        whole.ifPresent(file -> file.spend(more, node));
         steps += more;
         if (steps > MOST_STEPS) {
             throw giveUp(
@@ -83,6 +98,7 @@ final class Problems {
     }
 
     void countCalculation() {
+        whole.ifPresent(Problems::countCalculation);
         calculations++;
     }
 

@@ -18,6 +18,7 @@ import org.herring.api.component.Spelling;
 import org.herring.api.component.Value;
 import org.herring.api.internal.Binder;
 import org.herring.api.internal.Catalogue;
+import org.herring.api.internal.Plan;
 import org.herring.api.job.Calculation;
 import org.herring.api.job.Job;
 import org.herring.api.job.Study;
@@ -94,8 +95,8 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
 
     private Calculation calculation(
             CalculationDeclaration declaration, Map<Settings.Key, Expression> settings, Evaluator evaluator) {
-        Optional<Crystal> crystal = problems.attempt(
-                () -> new CrystalReader(catalogue, problems, declarations).read(crystalOf(declaration), evaluator));
+        CrystalReader reader = new CrystalReader(catalogue, problems, declarations);
+        Optional<Crystal> declared = problems.attempt(() -> reader.read(crystalOf(declaration), evaluator));
         List<Optional<Value>> values = Stream.concat(
                         Settings.OF_CALCULATION.stream().map(settings::get), declaration.getAnalyses().stream())
                 .map(expression -> problems.attempt(() -> evaluator.evaluate(expression)))
@@ -103,35 +104,55 @@ record TaskReader(Catalogue catalogue, Declarations declarations, Problems probl
         Optional<Value> potential = values.get(0);
         Optional<Value> method = values.get(1);
         List<Value> analyses = values.stream().skip(2).flatMap(Optional::stream).toList();
+        boolean hasOnlyMethod = declaration.getSettings().size() == 1 && method.isPresent();
+        Optional<Crystal> crystal = hasOnlyMethod
+                ? declared.map(chosen -> cellOfModel(
+                        chosen,
+                        reader.given(crystalOf(declaration), evaluator),
+                        method.get(),
+                        settings.get(Settings.METHOD)))
+                : declared;
         Binder binder = new Binder(catalogue, crystal, this::fileText);
-        if (declaration.getSettings().size() == 1 && settings.containsKey(Settings.METHOD)) {
-            Optional<Method> made =
-                    method.flatMap(value -> new Binder(catalogue, crystal, this::fileText).bind(Kind.METHOD, value));
+        if (hasOnlyMethod) {
+            Optional<Method> made = method(crystal, method.get());
             if (made.isPresent() && made.get() instanceof ModelMethod) {
                 potential = Optional.of(Calculation.NO_POTENTIAL);
             } else if (made.isPresent()) {
                 problems.add(Settings.missing(declaration, Settings.POTENTIAL));
             }
         }
-        boolean fits = false;
+        Optional<Plan> plan = Optional.empty();
         if (potential.isPresent() && method.isPresent()) {
-            fits = binder.plan(potential.get(), method.get(), analyses).isPresent();
+            plan = binder.plan(potential.get(), method.get(), analyses);
         } else {
             potential.ifPresent(value -> binder.bind(Kind.POTENTIAL, value));
             method.ifPresent(value -> binder.bind(Kind.METHOD, value));
             analyses.forEach(value -> binder.bind(Kind.ANALYSIS, value));
         }
         binder.findings().forEach(finding -> problems.add(finding, declaration));
-        if (!fits
+        if (plan.isEmpty()
                 || crystal.isEmpty()
                 || analyses.size() < declaration.getAnalyses().size()) {
             throw SemanticException.reported();
         }
         return new Calculation(
-                crystal.get(),
+                reader.under(plan.get().potential(), crystal.get(), crystalOf(declaration), evaluator),
                 binder.withFiles(potential.orElseThrow()),
                 binder.withFiles(method.orElseThrow()),
                 analyses.stream().map(binder::withFiles).toList());
+    }
+
+    /** The cell that a model was made for. A doubt about that is shown where the method is written. */
+    private Crystal cellOfModel(Crystal chosen, Optional<Crystal> given, Value method, Expression place) {
+        Crystal cell = CellChoice.forModel(chosen, given, each -> method(Optional.of(each), method));
+        cell.remarks().stream()
+                .filter(remark -> remark.isWarning() && !chosen.remarks().contains(remark))
+                .forEach(remark -> problems.add(place, Diagnostic.warning(SyntaxTree.span(place), remark.text())));
+        return cell;
+    }
+
+    private Optional<Method> method(Optional<Crystal> crystal, Value method) {
+        return new Binder(catalogue, crystal, this::fileText).bind(Kind.METHOD, method);
     }
 
     private String fileText(String name) throws IOException {

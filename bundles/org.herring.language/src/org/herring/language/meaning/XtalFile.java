@@ -11,6 +11,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import org.herring.api.component.Kind;
+import org.herring.api.component.Spelling;
 import org.herring.api.component.Types;
 import org.herring.api.component.Value;
 import org.herring.api.internal.Binder;
@@ -22,6 +23,7 @@ import org.herring.crystal.Crystal;
 import org.herring.crystal.zone.KPath;
 import org.herring.language.parsing.SyntaxTree;
 import org.herring.language.syntax.CalculationDeclaration;
+import org.herring.language.syntax.CrystalDeclaration;
 import org.herring.language.syntax.Expression;
 import org.herring.language.syntax.Let;
 import org.herring.language.syntax.Root;
@@ -38,6 +40,8 @@ public final class XtalFile {
     private final Declarations declarations;
     private final Problems problems;
     private final Map<String, Crystal> crystals = new LinkedHashMap<>();
+    private final Map<String, Crystal> structures = new LinkedHashMap<>();
+    private final Map<String, FolderReader> folders = new HashMap<>();
     private final Map<String, Boolean> knownWords = new HashMap<>();
     private final List<Job.Task> tasks = new ArrayList<>();
 
@@ -64,16 +68,17 @@ public final class XtalFile {
                             binder.findings().forEach(finding -> problems.add(finding, declaration));
                         }));
         List<Evaluator> users = new ArrayList<>(List.of(evaluator()));
-        declarations
-                .crystals()
-                .forEach((name, declaration) -> problems.attempt(
-                                () -> new CrystalReader(catalogue, problems, declarations)
-                                        .read(declaration, users.getFirst()))
-                        .ifPresent(crystal -> crystals.put(name, crystal)));
+        declarations.crystals().forEach((name, declaration) -> readCrystal(catalogue, declaration, users));
         for (CalculationDeclaration declaration : declarations.calculations().values()) {
             users.add(evaluator());
             problems.countCalculation();
-            problems.attempt(() -> new TaskReader(catalogue, declarations, problems).read(declaration, users.getLast()))
+            Optional<FolderReader> ofFolder = Optional.ofNullable(declaration.getCrystal())
+                    .flatMap(
+                            name -> Spelling.match(name, declarations.crystals().keySet()))
+                    .map(folders::get);
+            problems.attempt(() -> ofFolder.isPresent()
+                            ? ofFolder.get().task(declaration)
+                            : new TaskReader(catalogue, declarations, problems).read(declaration, users.getLast()))
                     .ifPresent(tasks::add);
             declaration
                     .getStudies()
@@ -111,9 +116,23 @@ public final class XtalFile {
         return diagnostics().stream().noneMatch(Diagnostic::isError);
     }
 
-    /** The crystals that have no error of their own, by name. */
+    /** The crystals that have no error of their own, by name. One from a folder is its first structure. */
     public Map<String, Crystal> crystals() {
         return Collections.unmodifiableMap(crystals);
+    }
+
+    /** The same, but with every structure of a folder, under a name such as {@code Oxides/quartz.cif}. */
+    public Map<String, Crystal> structures() {
+        return Collections.unmodifiableMap(structures);
+    }
+
+    /** How many structures a crystal stands for, if it is from a folder. */
+    public Optional<Long> structuresIn(String crystal) {
+        return Optional.of(crystal + "/")
+                .filter(any -> folders.containsKey(crystal))
+                .map(start -> structures.keySet().stream()
+                        .filter(name -> name.startsWith(start))
+                        .count());
     }
 
     /** The calculations that have no error of their own. */
@@ -142,6 +161,7 @@ public final class XtalFile {
     public List<KPath> paths(Crystal crystal) {
         Binder binder = new Binder(Catalogue.installed(), Optional.of(crystal));
         tasks.stream()
+                .flatMap(task -> task.members().stream())
                 .map(Job.Task::calculation)
                 .filter(calculation -> calculation.crystal().equals(crystal))
                 .forEach(calculation ->
@@ -158,6 +178,25 @@ public final class XtalFile {
     /** The value of a {@code let}, if there is one of this name and it has one. */
     public Optional<Value> valueOf(String let) {
         return Optional.ofNullable(declarations.lets().get(let)).flatMap(found -> valueOf(found.getValue()));
+    }
+
+    private void readCrystal(Catalogue catalogue, CrystalDeclaration declaration, List<Evaluator> users) {
+        String name = declaration.getName();
+        if (FolderReader.isFolder(declaration, declarations)) {
+            FolderReader reader = new FolderReader(catalogue, declarations, problems, declaration, users::add);
+            folders.put(name, reader);
+            problems.attempt(reader::crystals).orElse(Map.of()).forEach((file, crystal) -> {
+                crystals.putIfAbsent(name, crystal);
+                structures.put(name + "/" + file, crystal);
+            });
+        } else {
+            problems.attempt(() ->
+                            new CrystalReader(catalogue, problems, declarations).read(declaration, users.getFirst()))
+                    .ifPresent(crystal -> {
+                        crystals.put(name, crystal);
+                        structures.put(name, crystal);
+                    });
+        }
     }
 
     /** Arithmetic that no setting uses would else hide a misspelt name. */

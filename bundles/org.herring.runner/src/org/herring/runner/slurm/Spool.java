@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.herring.api.job.Job;
-import org.herring.api.job.Source;
 import org.herring.formats.Digest;
 import org.herring.formats.InputFiles;
 import org.herring.formats.Json;
@@ -59,12 +58,8 @@ public record Spool(Path folder) {
         TaskResult outcome =
                 new Runner(request.threads(), request.useCache() ? Cache.ofUser() : Cache.OFF, progress).run(task);
         outcome.result().warnings().forEach(progress::line);
-        journal().keep(key, task, outcome);
+        journal(request.job()).keep(key, task, outcome);
         return !outcome.hasFailed();
-    }
-
-    Journal journal() {
-        return journal(new Job(new Source("", "", List.of()), List.of()));
     }
 
     Journal journal(Job job) {
@@ -172,7 +167,7 @@ public record Spool(Path folder) {
         }
     }
 
-    private SlurmRequest request(Submission submission) throws IOException {
+    SlurmRequest request(Submission submission) throws IOException {
         return read(folder.resolve(submission.requestFile()), SlurmRequest.class);
     }
 

@@ -73,7 +73,7 @@ public final class Worker implements Progress {
         files = InputFiles.of(request.job());
         ResultWriter writer = new ResultWriter(new ResultFolder(Path.of(request.folder())));
         try {
-            writer.prepare();
+            writer.prepare(request.job());
             Execution execution = request.execution(this);
             if (begin(execution)) {
                 Result result = execution.result();

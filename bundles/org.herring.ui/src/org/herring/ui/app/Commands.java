@@ -67,7 +67,10 @@ public final class Commands extends AbstractHandler {
 
     static void openFile() {
         FileDialog dialog = Widgets.fileDialog(SWT.OPEN);
-        dialog.setFilterExtensions("*.xtal;*.json;*.cif;*.CIF;*POSCAR*;*CONTCAR*;*.vasp", "*");
+        dialog.setFilterExtensions(
+                "*.xtal;*.json;*.cif;*.CIF;*.mcif;*POSCAR*;*CONTCAR*;*XDATCAR*;*.vasp;"
+                        + "*.in;*.pwi;*.xyz;*.extxyz;*.xsf;*.axsf;*.cell;*.struct;*.win",
+                "*");
         dialog.setFilterNames("Inputs, structures and results", "All files");
         Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(FileOpener::open);
     }

@@ -36,7 +36,7 @@ public final class WelcomeView extends View {
                 NewCrystalWizard::open);
         line(
                 page,
-                "<a>Open a file</a>: an input, a result, or a CIF or POSCAR, which becomes an input.",
+                "<a>Open a file</a>: an input, a result, or a structure file, which becomes an input.",
                 Commands::openFile);
         heading(page, "Examples");
         Workspace.shippedExamples()

@@ -51,7 +51,7 @@ public final class Colouring extends PresentationReconciler implements IPresenta
                             ? 0x1750a0
                             : i > 0
                                             && tokens.get(i - 1).endsValue()
-                                            && Unit.named(token.text()).isPresent()
+                                            && Unit.afterNumber(token.text()).isPresent()
                                     ? 0xa05500
                                     : -1;
                 default -> -1;

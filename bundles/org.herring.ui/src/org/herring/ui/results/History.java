@@ -118,7 +118,9 @@ public final class History {
                 Ui.reveal(ChartView.ID);
             }
             Ui.reveal(
-                    calculations.stream().anyMatch(each -> !each.studied().isEmpty())
+                    calculations.stream().noneMatch(CalculationResult::isOverview)
+                                    && calculations.stream()
+                                            .anyMatch(each -> !each.studied().isEmpty())
                             ? ConvergenceView.ID
                             : TableView.ID);
         });

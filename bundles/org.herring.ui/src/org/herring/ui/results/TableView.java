@@ -52,7 +52,7 @@ public final class TableView extends View {
                                     ? ""
                                     : "Unless a column says otherwise, levels count from the "
                                             + item.calculation().energyZero() + ".");
-                    grid.show(item.thing(), item.calculation().status(), (row, column) -> false);
+                    grid.show(item.thing(), item.calculation().statusOfNumbers(), (row, column) -> false);
                 },
                 () -> {
                     Widgets.say(message, "The values and tables of a run show here.", false);

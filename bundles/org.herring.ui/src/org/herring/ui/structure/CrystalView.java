@@ -19,6 +19,7 @@ import org.herring.crystal.symmetry.Symmetry;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.BrillouinZone;
 import org.herring.crystal.zone.KPath;
+import org.herring.crystal.zone.Periodicity;
 import org.herring.language.meaning.XtalFile;
 import org.herring.ui.Signal;
 import org.herring.ui.Ui;
@@ -83,8 +84,8 @@ public final class CrystalView extends View {
                             : "The editor has no sound crystal. This is the last one that it had."));
             return;
         }
-        Widgets.offer(name, List.copyOf(file.get().crystals().keySet()));
-        Crystal crystal = file.get().crystals().get(name.getText());
+        Widgets.offer(name, List.copyOf(file.get().structures().keySet()));
+        Crystal crystal = file.get().structures().get(name.getText());
         pending = painter.submit(() -> picture.set(pictureOf(file.get(), crystal)));
     }
 
@@ -92,7 +93,9 @@ public final class CrystalView extends View {
 
         Symmetry symmetry = Symmetry.of(crystal);
         BrillouinZone zone = new BrillouinZone(symmetry.idealLattice());
-        KPath path = file.paths(crystal).stream().findFirst().orElseGet(() -> zone.defaultPath(symmetry.laueGroup()));
+        KPath path = file.paths(crystal).stream()
+                .findFirst()
+                .orElseGet(() -> zone.defaultPath(symmetry.laueGroup(), Periodicity.of(crystal)));
         return new Picture(
                 Scene.ofCell(crystal),
                 Scene.ofZone(zone, path),
