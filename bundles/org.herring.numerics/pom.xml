@@ -11,8 +11,9 @@
   <packaging>eclipse-plugin</packaging>
 
   <properties>
-    <javacpp.version>1.5.13</javacpp.version>
-    <openblas.version>0.3.31-${javacpp.version}</openblas.version>
+    <!-- The last build that runs on glibc 2.28. It picks kernels for a processor that it does not know by its features. -->
+    <javacpp.version>1.5.9</javacpp.version>
+    <openblas.version>0.3.23-${javacpp.version}</openblas.version>
   </properties>
 
   <!-- Real dependencies, so that the plain tests find them in a fresh clone too. -->

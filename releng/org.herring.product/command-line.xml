@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Lays out the product's lib folder, the plain class path of the command line. -->
+<!-- Lays out the product's lib folder, the plain class path of the command line, and checks its native libraries. -->
 <project name="command-line" default="all">
   <!-- Java archives no class of a signed jar. -->
   <macrodef name="unsigned">
@@ -52,6 +52,19 @@
         <cutdirsmapper dirs="1"/>
       </mappedresources>
     </zip>
+
+    <!-- SWT's binding of GTK 4 needs glibc 2.34. The IDE runs on GTK 3, as SWT does when that binding is missing. -->
+    <pathconvert property="swt">
+      <fileset dir="${product}/plugins" includes="org.eclipse.swt.gtk.linux.*.jar"/>
+    </pathconvert>
+    <zip destfile="target/swt.jar">
+      <zipfileset src="${swt}" excludes="libswt-pi4-*,META-INF/*.SF,META-INF/*.RSA,META-INF/*.DSA"/>
+    </zip>
+    <move file="target/swt.jar" tofile="${swt}" overwrite="true"/>
+    <exec executable="${java.home}/bin/java" failonerror="true">
+      <arg file="GlibcCheck.java"/>
+      <arg file="${product}"/>
+    </exec>
 
     <!-- The product works without the archive, only slower. -->
     <exec executable="${basedir}/record-classes" output="target/record-classes.log">
