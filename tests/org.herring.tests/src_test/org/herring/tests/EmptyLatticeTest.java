@@ -43,8 +43,8 @@ class EmptyLatticeTest {
                 + "calculation E for Na { potential = empty { electrons = 1 }, method = opw { cutoff "
                 + "= 4 Ry }, compute dos { kgrid = (32, 32, 32) } }");
         double fermiLevel = Unit.ELECTRONVOLT.fromAtomic(Math.pow(3 * Math.PI * Math.PI / 256, 2.0 / 3) / 2);
-        // The grid and the smearing of 0.14 eV move it by about 10 meV.
-        assertThat(Results.value(result, "fermiLevel")).isCloseTo(fermiLevel, within(0.03));
+        // The tetrahedra leave a few meV.
+        assertThat(Results.value(result, "fermiLevel")).isCloseTo(fermiLevel, within(0.01));
         for (List<Object> row : Results.table(result, "dos").rows()) {
             double energy = Math.max((Double) row.getFirst() + Results.value(result, "fermiLevel"), 0);
             assertThat((Double) row.getLast()).isCloseTo(Math.pow(energy / fermiLevel, 1.5), within(0.02));

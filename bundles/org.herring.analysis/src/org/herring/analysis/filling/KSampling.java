@@ -54,10 +54,6 @@ public record KSampling(KGrid grid, Smearing smearing) {
             return smearing;
         }
 
-        public double smearingHartree() {
-            return smearing.widthHartree();
-        }
-
         public String gridRule() {
             return "for " + noun + ", a k spacing of at most " + spacing(periodBohr);
         }

@@ -29,11 +29,6 @@ public final class Occupations {
     private final double fermiLevel;
 
     public Occupations(
-            List<Spectrum> spectra, double[] weights, int electronsPerLevel, double electrons, double smearingHartree) {
-        this(spectra, weights, electronsPerLevel, electrons, Smearing.fermiDirac(smearingHartree));
-    }
-
-    public Occupations(
             List<Spectrum> spectra, double[] weights, int electronsPerLevel, double electrons, Smearing smearing) {
         this.spectra = spectra;
         this.weights = weights;

@@ -19,13 +19,11 @@ public final class SmearingError {
     /** Half the range over which a density of states is averaged. */
     private static final double SLOPE_STEP_HARTREE = 0.002;
 
-    /** Smeared less unsmeared. */
-    public record Estimate(double fermiLevelHartree, double moment) {}
-
     private final List<Spectrum> spectra;
     private final double[] weights;
     private final Occupations occupations;
     private final List<StateCount> bySpin;
+    private final StateCount all;
     private final double fermiLevel;
 
     /** For the levels at the irreducible points, of which so many bands are filled, counting each spin's. */
@@ -38,8 +36,8 @@ public final class SmearingError {
         bySpin = IntStream.range(0, spins)
                 .mapToObj(spin -> StateCount.of(tetrahedra, spectra, IntStream.of(spin)))
                 .toList();
-        fermiLevel =
-                StateCount.of(tetrahedra, spectra, IntStream.range(0, spins)).fermiLevelHartree(filled);
+        all = StateCount.of(tetrahedra, spectra, IntStream.range(0, spins));
+        fermiLevel = all.fermiLevelHartree(filled);
     }
 
     /** That of the tetrahedra. */
@@ -47,33 +45,25 @@ public final class SmearingError {
         return fermiLevel;
     }
 
-    /** The errors of the occupations as they are, with the noise of a smearing that is narrow for its grid. */
-    public Estimate withNoise() {
-        return estimate(occupations.fermiLevelHartree(), occupations.moment());
+    /** Smeared less unsmeared, with the noise of a smearing that is narrow for its grid. */
+    public double ofFermiLevelHartree() {
+        return occupations.fermiLevelHartree() - fermiLevel;
     }
 
-    /** The errors that a smearing would leave on a dense grid: it is applied to the tetrahedra's density of states. */
-    public Estimate withoutNoise(Smearing smearing) {
+    /** What a smearing would leave on a dense grid: it is applied to the tetrahedra's density of states. */
+    public double ofFermiLevelWithoutNoiseHartree(Smearing smearing) {
         double reach = SmearingShapes.reach(smearing.shape(), Occupations.EMPTY) * smearing.widthHartree();
         // The Fermi level moves by less than the reach, so nothing beyond twice that counts.
         double[] energies = IntStream.rangeClosed(-STEPS, STEPS)
                 .mapToDouble(i -> fermiLevel + 2 * reach * i / STEPS)
                 .toArray();
-        List<double[]> counts =
-                bySpin.stream().map(spin -> spin.below(energies)).toList();
-        double filled = counts.stream().mapToDouble(count -> count[STEPS]).sum();
-        UnivariateFunction surplus = mu -> counts.stream()
-                        .mapToDouble(count -> smeared(count, energies, smearing, mu))
-                        .sum()
-                - filled;
+        double[] below = all.below(energies);
+        UnivariateFunction surplus = mu -> smeared(below, energies, smearing, mu) - below[STEPS];
         double low = fermiLevel - reach;
         double high = fermiLevel + reach;
-        double mu = surplus.value(low) * surplus.value(high) < 0
-                ? new BrentSolver(1e-9).solve(1000, surplus, low, high, fermiLevel)
-                : fermiLevel;
-        return estimate(
-                mu,
-                smeared(counts.getFirst(), energies, smearing, mu) - smeared(counts.getLast(), energies, smearing, mu));
+        return surplus.value(low) * surplus.value(high) < 0
+                ? new BrentSolver(1e-9).solve(1000, surplus, low, high, fermiLevel) - fermiLevel
+                : 0;
     }
 
     private static double smeared(double[] below, double[] energies, Smearing smearing, double mu) {
@@ -85,11 +75,11 @@ public final class SmearingError {
         return sum;
     }
 
-    private Estimate estimate(double smearedFermiLevel, double smearedMoment) {
+    /** Of the size of the cell's moment, with the grid's noise. */
+    public double ofMoment() {
         double moment =
                 bySpin.getFirst().below(fermiLevel)[0] - bySpin.getLast().below(fermiLevel)[0];
-        return new Estimate(
-                smearedFermiLevel - fermiLevel, (Math.abs(smearedMoment) - Math.abs(moment)) * stonerFactor());
+        return (Math.abs(occupations.moment()) - Math.abs(moment)) * stonerFactor();
     }
 
     /**

@@ -42,7 +42,6 @@ record SmearingChecks(
         }
     }
 
-    /** The noise of a grid counts only if Herring chose that grid. */
     private void checkMetal() {
         Smearing smearing = map.sampling().smearing();
         SmearingError error = new SmearingError(
@@ -52,21 +51,21 @@ record SmearingChecks(
                 map.grid().weights(),
                 step.occupations(),
                 (double) system.crystal().electrons() / system.electronsPerLevel());
-        boolean countsNoise = request.grid().isEmpty();
-        SmearingError.Estimate estimate = countsNoise ? error.withNoise() : error.withoutNoise(smearing);
-        String cause = countsNoise ? "The smearing and the k grid" : "The smearing";
-        if (Math.abs(estimate.moment()) > NOTICEABLE_MOMENT * system.cell().atoms()) {
+        double moment = error.ofMoment();
+        if (Math.abs(moment) > NOTICEABLE_MOMENT * system.cell().atoms()) {
             run.report()
-                    .warn(cause + (countsNoise ? " make" : " makes") + " the moment about "
-                            + Decimals.significant(2, Math.abs(estimate.moment())) + " muB too "
-                            + (estimate.moment() > 0 ? "large" : "small")
-                            + ". Use a narrower smearing with a finer kgrid"
-                            + (request.smearing().isPresent() ? ", or leave both out." : "."));
+                    .warn("The smearing and the k grid make the moment about "
+                            + Decimals.significant(2, Math.abs(moment)) + " muB too " + (moment > 0 ? "large" : "small")
+                            + (request.smearing().isPresent() || request.grid().isPresent()
+                                    ? ". Leave out smearing and kgrid, or converge both."
+                                    : ". Set a finer kgrid and a narrower smearing."));
         }
+        // Whoever states a grid has accepted what it does to the levels.
+        boolean countsNoise = request.grid().isEmpty();
         if (!smearing.usesTetrahedra()) {
             warnOfFermiLevel(
-                    estimate.fermiLevelHartree(),
-                    cause + (countsNoise ? " put" : " puts"),
+                    countsNoise ? error.ofFermiLevelHartree() : error.ofFermiLevelWithoutNoiseHartree(smearing),
+                    countsNoise ? "The smearing and the k grid put" : "The smearing puts",
                     "Unless that is meant, leave smearing out, or add fermiLevel = tetrahedra to its settings.");
         } else if (countsNoise) {
             // The error of curved tetrahedra falls about as the cube of their size.

@@ -27,10 +27,32 @@ public record SmearingType() implements ValueType<Smearing> {
     private static final String SMEARED = "smeared";
     private static final String TETRAHEDRA = "tetrahedra";
 
+    /** An energy that may be written as a temperature. */
+    private record Width(ValueType<Double> energy) implements ValueType<Double> {
+        @Override
+        public String description() {
+            return energy.description() + ", or the same in K";
+        }
+
+        @Override
+        public Double read(Value value, Context context) {
+            return energy.read(value, context);
+        }
+
+        @Override
+        public Dimension dimension() {
+            return Dimension.ENERGY;
+        }
+
+        @Override
+        public List<Unit> units() {
+            return Stream.concat(energy.units().stream(), Stream.of(Unit.KELVIN))
+                    .toList();
+        }
+    }
+
     private static final Parameter<Double> WIDTH = Parameter.of(
-                    "width",
-                    Types.quantity(1e-5, 0.1, Unit.HARTREE),
-                    "The width, or for fermiDirac the kT; it may be in K.")
+                    "width", new Width(Types.quantity(1e-5, 0.1, Unit.HARTREE)), "The width, or for fermiDirac the kT.")
             .withDefault(new Value.Quantity(KSampling.Kind.METAL.smearing().widthHartree(), Unit.HARTREE));
     private static final Parameter<String> FERMI_LEVEL = Parameter.of(
                     "fermiLevel",
@@ -72,7 +94,7 @@ public record SmearingType() implements ValueType<Smearing> {
     @Override
     public String description() {
         return Spelling.either(SHAPES) + ", as in cold { width = 0.01 Ha }; or for fermiDirac its kT alone, "
-                + WIDTH.type().description() + " or a temperature in K";
+                + WIDTH.type().description();
     }
 
     @Override
@@ -111,8 +133,7 @@ public record SmearingType() implements ValueType<Smearing> {
 
     @Override
     public List<Unit> units() {
-        return Stream.concat(ValueType.super.units().stream(), Stream.of(Unit.KELVIN))
-                .toList();
+        return WIDTH.type().units();
     }
 
     /** All shapes have the same settings. */
