@@ -16,6 +16,7 @@ import org.herring.api.BandSolver;
 import org.herring.api.BandStructure;
 import org.herring.api.RunContext;
 import org.herring.api.Spectrum;
+import org.herring.api.capability.FiniteBands;
 import org.herring.api.component.Arguments;
 import org.herring.api.component.Component;
 import org.herring.api.component.Parameter;
@@ -32,6 +33,8 @@ import org.herring.numerics.algebra.Rows;
 /** The analysis {@code dos}. Each value is the mean over its bin, so even a flat band keeps all its states. */
 public final class DensityOfStates implements Component<Analysis> {
     private static final int PERIOD_BOHR = 110;
+    private static final int COARSE_PERIOD_BOHR = 15;
+    private static final int FEWEST_POINTS = 10;
     private static final double LEAST_CHARTED_SHARE = 0.05;
     private static final String UNIT = "states/eV/cell";
 
@@ -77,6 +80,15 @@ public final class DensityOfStates implements Component<Analysis> {
                     .orElse(usual);
             IrreducibleGrid irreducible = new IrreducibleGrid(grid, lattice, solver.rotations());
             window.warnIfHigh(bands, run);
+            // A model may be flat along an axis, however short that is.
+            if (grid.period(lattice) < COARSE_PERIOD_BOHR
+                    && (grid.size() < FEWEST_POINTS
+                            || solver.capability(FiniteBands.class).isEmpty())) {
+                run.report()
+                        .warn("The k grid " + grid
+                                + " is too coarse to give the shape of the density of states: its k spacing is "
+                                + KSampling.spacing(grid.period(lattice)) + ". Use a finer one, or leave kgrid out.");
+            }
             run.progress("density of states at " + irreducible.size() + " k points");
             if (givenGrid.isEmpty()) {
                 run.report().note("The density of states is from the k grid " + grid + ".");

@@ -15,6 +15,9 @@ public final class ExtendedRadialGrid {
     /** Every atomic function must have vanished at its end, in bohr. */
     public static final double END = 48;
 
+    /** In 1/bohr. A panel then spans three periods, which its ten points still integrate. */
+    public static final int HIGHEST_WAVE_NUMBER = 40;
+
     private static final double WIDEST_PANEL = 0.5;
     private static final double FIRST_EDGE = 0.002;
 

@@ -59,7 +59,7 @@ public final class Opw implements Component<Method> {
     private static final String LMAX_RULE = "4, or 6 with an open f shell";
 
     private static final Parameter<Double> CUTOFF = Parameter.of(
-                    "cutoff", Types.quantity(0.5, 2000, Unit.RYDBERG), "The highest kinetic energy of a plane wave.")
+                    "cutoff", Types.quantity(0.5, 2500, Unit.RYDBERG), "The highest kinetic energy of a plane wave.")
             .automatic(CUTOFF_RULE);
     private static final Parameter<Double> ACCURACY = Parameter.of(
                     "accuracy",
@@ -116,11 +116,7 @@ public final class Opw implements Component<Method> {
                 throw arguments.refusal("opw takes only local potentials. With this exchange, use classicOpw.");
             }
             boolean hasNuclei = potential instanceof KohnShamPotential || FixedPotential.hasNuclei(crystal, potential);
-            MemoryEstimate.atLeast(crystal, parameters.maxWaveNumber(), parameters.lmax(), hasNuclei)
-                    .refusal(1)
-                    .ifPresent(message -> {
-                        throw arguments.refusal(CUTOFF, message);
-                    });
+            checkMemory(crystal, parameters, hasNuclei);
             if (!hasNuclei && ((FourierPotential) potential).electrons(crystal).isEmpty()) {
                 throw arguments.refusal("This potential has no nuclei, and so no core states. Set electrons "
                         + "in it, to the valence electrons of a cell.");
@@ -220,6 +216,20 @@ public final class Opw implements Component<Method> {
             if (arguments.find(LMAX).isEmpty()) {
                 report.chose(LMAX.name(), Value.Quantity.of(parameters.lmax()), LMAX_RULE);
             }
+        }
+
+        private void checkMemory(Crystal crystal, BasisParameters parameters, boolean hasNuclei) {
+            MemoryEstimate.atLeast(crystal, parameters.maxWaveNumber(), parameters.lmax(), hasNuclei)
+                    .refusal(1)
+                    .ifPresent(message -> {
+                        throw hasNuclei
+                                        && arguments.find(RADII).isPresent()
+                                        && arguments.find(CUTOFF).isEmpty()
+                                ? arguments.refusal(
+                                        RADII,
+                                        message + " The smallest sphere sets the cutoff, so a larger radius lowers it.")
+                                : arguments.refusal(CUTOFF, message);
+                    });
         }
 
         private void checkElements(Crystal crystal) {

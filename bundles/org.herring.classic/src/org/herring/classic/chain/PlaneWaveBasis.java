@@ -54,14 +54,29 @@ final class PlaneWaveBasis implements ChainBands {
         PlaneWaveBasis basis = new PlaneWaveBasis(potential, LEAST_REACH);
         while (basis.reach < MOST_REACH) {
             PlaneWaveBasis larger = new PlaneWaveBasis(potential, 2 * basis.reach);
-            double[] changes = Rows.sum(basis.levels(0.25, WATCHED_BANDS), -1, larger.levels(0.25, WATCHED_BANDS));
-            if (Arrays.stream(changes, 0, WATCHED_BANDS).allMatch(change -> Math.abs(change) < ACCURACY_HARTREE)) {
+            if (basis.largestDifference(larger, WATCHED_BANDS) < ACCURACY_HARTREE) {
                 return basis;
             }
             basis = larger;
         }
         throw new CalculationException("The levels of this chain do not settle with " + basis.size()
                 + " plane waves. Make its potential smoother or its period shorter.");
+    }
+
+    /** How far the lowest levels, and any that are occupied, lie from those of a basis of twice or half the size. */
+    double errorHartree(ChainPotential given, int occupiedBands) {
+        return largestDifference(
+                new PlaneWaveBasis(given, reach > MOST_REACH ? reach / 2 : 2 * reach),
+                Math.max(WATCHED_BANDS, occupiedBands + 1));
+    }
+
+    private double largestDifference(PlaneWaveBasis other, int bands) {
+        double[] own = levels(0.25, bands);
+        double[] others = other.levels(0.25, bands);
+        return IntStream.range(0, bands)
+                .mapToDouble(band -> Math.abs(own[band] - others[band]))
+                .max()
+                .orElseThrow();
     }
 
     int size() {

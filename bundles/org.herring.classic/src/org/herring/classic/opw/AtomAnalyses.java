@@ -120,6 +120,7 @@ public final class AtomAnalyses {
         private static final double WIDEST = Math.log(1e-3);
         private static final double NARROWEST = Math.log(1e3);
         private static final int SCANNED = 60;
+        private static final double NEGLIGIBLE_TAIL = 1e-4;
 
         private static final Parameter<String> NAME =
                 Parameter.of("name", Types.text(), "What the names of its two values begin with.");
@@ -161,9 +162,14 @@ public final class AtomAnalyses {
                         .boxed()
                         .min(Comparator.comparingDouble(i -> energy.applyAsDouble(WIDEST + i * step)))
                         .orElseThrow();
-                if (best == 0 || best == SCANNED) {
+                double[] density = ExtendedRadialGrid.sample(
+                        grid, r -> Math.pow(r * arguments.get(RADIAL).at(r, Math.exp(WIDEST + best * step)), 2));
+                if (best == 0
+                        || best == SCANNED
+                        || !(density[grid.size() - 1] < NEGLIGIBLE_TAIL * Rows.dot(grid.weights(), density))) {
                     throw new CalculationException("The trial function '" + arguments.get(NAME)
-                            + "' has no best x between 0.001 and 1000, so it is not bound. Try another.");
+                            + "' has no best x between 0.001 and 1000 at which it dies away, "
+                            + "so it is not bound. Try another.");
                 }
                 UnivariatePointValuePair minimum = new BrentOptimizer(1e-10, 1e-9)
                         .optimize(

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.herring.analysis.EnergyScale;
 import org.herring.api.Analysis;
+import org.herring.api.CalculationException;
 import org.herring.api.component.Arguments;
 import org.herring.api.component.Component;
 import org.herring.api.component.Parameter;
@@ -28,6 +29,7 @@ public final class BlochSums implements Component<Analysis> {
     private static final double LAST_EXPONENT = 35;
 
     private static final int LISTED_SHELLS = 5;
+    private static final double LEAST_DETERMINANT = 1e-13;
 
     private static final Parameter<Double> EXPONENT = Parameter.of(
             "exponent",
@@ -134,6 +136,10 @@ public final class BlochSums implements Component<Analysis> {
                     solver.equation().between(waves, solver.crystal().position(0), Field.REAL, scratch);
             Matrix overlap = scratch.product(t.adjoint(), scratch.product(whole.overlap(), t));
             double determinant = 1 - Math.pow(overlap.column(0)[1], 2) / (overlap.column(0)[0] * overlap.column(1)[1]);
+            if (!(determinant > LEAST_DETERMINANT)) {
+                throw new CalculationException("At this exponent, the two Bloch sums are one and the same plane wave, "
+                        + "so they have no secular equation. Raise the exponent.");
+            }
             double root = SecularProblem.roots(
                     new SecularEquation.Pencil(
                             scratch.product(t.adjoint(), scratch.product(whole.hamiltonian(), t)), overlap),

@@ -37,6 +37,10 @@ public final class ClassicOpw implements Component<Method> {
     private static final int MOST_WAVES = 5000;
     private static final double NOTICEABLE_STEPS_EV = 0.02;
     private static final double UNCONVERGED_EV = 0.3;
+
+    /** In 1/bohr. Caesium, the most open of the elements, gets 2.3. */
+    private static final double LEAST_WAVE_NUMBER = 2;
+
     private static final double DOUBTFUL_OVERLAP = 0.02;
 
     private static final double DEFAULT_WAVES_PER_ATOM = 150;
@@ -107,9 +111,13 @@ public final class ClassicOpw implements Component<Method> {
                 throw arguments.refusal(
                         CORE_TERM, "This exchange cannot be applied to a core function. With it, use eigenvalue.");
             }
+            if (arguments.find(SHELLS).isEmpty() && maxWaveNumber(arguments.crystal()) == 0) {
+                throw arguments.refusal("This cell is too open for the usual basis, whose cutoff would be nearly 0. "
+                        + "Check its lengths, or set shells.");
+            }
             double waves = ReciprocalSphere.expectedSize(
                     arguments.crystal().lattice().volume(), maxWaveNumber(arguments.crystal()));
-            if (waves > MOST_WAVES) {
+            if (arguments.find(SHELLS).isEmpty() && waves > MOST_WAVES) {
                 throw arguments.refusal(
                         CUTOFF,
                         "This gives about " + Math.round(waves) + " waves, and the limit is " + MOST_WAVES
@@ -203,7 +211,12 @@ public final class ClassicOpw implements Component<Method> {
                     .reciprocal()
                     .pointsWithin(Vector3.ZERO, Math.cbrt(2) * usualWaveNumber(solver.crystal()));
             double change = Unit.ELECTRONVOLT.fromAtomic(solver.spreadOfChanges(more));
-            if (change > UNCONVERGED_EV) {
+            if (usualWaveNumber(solver.crystal()) < LEAST_WAVE_NUMBER
+                    && solver.equation().potential() instanceof AtomicSum sum
+                    && sum.atoms().isPresent()) {
+                report.warn("In so open a cell, the usual basis has no waves that are short enough for an atom. "
+                        + "Raise the cutoff, or use method = opw.");
+            } else if (change > UNCONVERGED_EV) {
                 report.warn("Twice as many waves move the levels at Gamma against each other by "
                         + Decimals.significant(2, change)
                         + " eV, so this basis is too small. Raise the cutoff, or use method = opw.");
@@ -244,7 +257,7 @@ public final class ClassicOpw implements Component<Method> {
         private Function<Vector3, List<Vector3>> basis(Crystal crystal, Report report) {
             Lattice reciprocal = crystal.lattice().reduced().reciprocal();
             if (arguments.find(SHELLS).isPresent()) {
-                ReciprocalSphere sphere = new ReciprocalSphere(reciprocal, longestWave(crystal));
+                ReciprocalSphere sphere = shells(crystal);
                 List<Vector3> vectors = IntStream.range(0, sphere.size())
                         .filter(i -> sphere.shell(i) < arguments.get(SHELLS))
                         .mapToObj(sphere::vector)
@@ -270,12 +283,23 @@ public final class ClassicOpw implements Component<Method> {
                     .toList();
         }
 
+        /** A sphere that holds at least the shells that are asked for. */
+        private ReciprocalSphere shells(Crystal crystal) {
+            Lattice reciprocal = crystal.lattice().reduced().reciprocal();
+            for (double radius = reciprocal.shortestPeriod(); ; radius *= 1.2) {
+                ReciprocalSphere sphere = new ReciprocalSphere(reciprocal, radius);
+                if (sphere.shellLengths().length >= arguments.get(SHELLS)) {
+                    return sphere;
+                }
+            }
+        }
+
         /** At least the longest G of the basis. */
         private double longestWave(Crystal crystal) {
-            double shortest = crystal.lattice().reduced().reciprocal().shortestPeriod();
             return arguments
                     .find(SHELLS)
-                    .map(shells -> shortest * Math.min(shells, 12))
+                    .map(count -> shells(crystal).shellLengths()[count - 1]
+                            + crystal.lattice().reciprocal().reduced().shortestPeriod())
                     .orElse(maxWaveNumber(crystal));
         }
 

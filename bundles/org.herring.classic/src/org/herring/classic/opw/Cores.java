@@ -261,7 +261,7 @@ final class Cores {
         String cause = "The " + shell.name() + " shell of " + element
                 + " has no core shell of its l to be orthogonal to, so its bands converge very slowly ";
         if (shell.l() == 1) {
-            report.warn(cause + "and may be off by several eV. Raise the cutoff to see, or "
+            report.warn(cause + "and may be off by 1 to 15 eV. Raise the cutoff to see, or "
                     + "use potential = selfconsistent with opw.");
         } else {
             report.notConverged(cause + "and can lie 10 eV or more too high. Use method = opw.");

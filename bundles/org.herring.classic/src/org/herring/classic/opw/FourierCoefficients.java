@@ -21,6 +21,7 @@ import org.herring.api.component.Parameter;
 import org.herring.api.component.Types;
 import org.herring.api.result.Chart;
 import org.herring.api.result.Table;
+import org.herring.atom.ExtendedRadialGrid;
 import org.herring.crystal.Crystal;
 import org.herring.crystal.Element;
 import org.herring.crystal.units.Unit;
@@ -57,6 +58,13 @@ public final class FourierCoefficients implements Component<Analysis> {
         double[] waveNumbers = squares.stream()
                 .mapToDouble(square -> 2 * Math.PI / arguments.get(A) * Math.sqrt(square))
                 .toArray();
+        if (waveNumbers[waveNumbers.length - 1] > ExtendedRadialGrid.HIGHEST_WAVE_NUMBER) {
+            arguments.warn(
+                    SQUARES,
+                    "Beyond " + ExtendedRadialGrid.HIGHEST_WAVE_NUMBER
+                            + " per bohr the radial integrals are not resolved, "
+                            + "so those rows mean nothing. Lower the squares, or check a.");
+        }
         return SecularProblem.neededBy(arguments, false, (bands, run) -> {
             Crystal crystal = bands.solver().crystal();
             double volume = crystal.lattice().volume() / crystal.atoms().size();

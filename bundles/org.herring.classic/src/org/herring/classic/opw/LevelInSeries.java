@@ -28,6 +28,8 @@ final class LevelInSeries {
     /** The exchange is about this share of the short waves' part, and is left out. */
     private static final double UNCERTAIN_SHARE = 0.15;
 
+    private static final double MOST_WAVES = 1e6;
+
     private static final RadialGrid GRID = ExtendedRadialGrid.upTo(14);
     private static final Quadrature RULE = Quadrature.of(48, 0, 1);
 
@@ -38,12 +40,13 @@ final class LevelInSeries {
             Crystal crystal, FourierPotential potential, int atom, List<Orbital> core, double reach) {
         Optional<Orbital> outermost = core.stream()
                 .max(Comparator.comparing(shell -> shell.energyHartree().orElseThrow()));
-        if (outermost.isEmpty()) {
+        double end = Math.max(reach, LEAST_REACH);
+        if (outermost.isEmpty()
+                || ReciprocalSphere.expectedSize(crystal.lattice().volume(), end) > MOST_WAVES) {
             return 0;
         }
         double[] function = ExtendedRadialGrid.sample(GRID, outermost.get().radial());
         double[] density = Rows.times(function, function);
-        double end = Math.max(reach, LEAST_REACH);
         double[] charge = Rows.scaled(4 * Math.PI, ModelAtom.density(GRID, core));
         int z = crystal.element(atom).atomicNumber();
         // q = t/(1 - t) in units of the reach; ∫ V(q) ρ(q) q² dq / 2π² with V = -4π (Z - F)/q².

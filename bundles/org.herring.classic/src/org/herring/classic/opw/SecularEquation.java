@@ -134,17 +134,18 @@ public final class SecularEquation {
         List<Vector3> indices = waves.stream()
                 .map(q -> reciprocal.fractional(q.minus(waves.getFirst())).rounded())
                 .toList();
-        int span = 1
-                + 4
-                        * (int) indices.stream()
-                                .flatMap(index -> index.toList().stream())
-                                .mapToDouble(Math::abs)
-                                .max()
-                                .orElseThrow();
-        int[] places = indices.stream()
-                .mapToInt(index -> (int) ((index.x() * span + index.y()) * span + index.z()))
+        int[] spans = IntStream.range(0, 3)
+                .map(axis -> 1
+                        + 4
+                                * (int) indices.stream()
+                                        .mapToDouble(index -> Math.abs(index.toArray()[axis]))
+                                        .max()
+                                        .orElseThrow())
                 .toArray();
-        double[][] byDifference = new double[span * span * span][];
+        int[] places = indices.stream()
+                .mapToInt(index -> (int) ((index.x() * spans[1] + index.y()) * spans[2] + index.z()))
+                .toArray();
+        double[][] byDifference = new double[spans[0] * spans[1] * spans[2]][];
         double[][] columns = new double[waves.size()][waves.size() * field.width()];
         for (int j = 0; j < places.length; j++) {
             for (int i = j; i < places.length; i++) {

@@ -20,7 +20,20 @@ public final class Exchanges {
                     "lmax", Types.integer(0, 8), "The highest l of the plane waves that feels the exchange.")
             .withDefault(Value.Quantity.of(6));
 
+    private static final int LEAST_SOUND_LMAX = 2;
+
     private Exchanges() {}
+
+    private static int lmax(Arguments arguments) {
+        int lmax = arguments.get(LMAX);
+        if (lmax < LEAST_SOUND_LMAX) {
+            arguments.warn(
+                    LMAX,
+                    "States of higher l than this feel no exchange at all, so their levels can be off by several eV. "
+                            + "Leave lmax out.");
+        }
+        return lmax;
+    }
 
     /** {@code slater}. */
     public static final class Slater implements Component<ExchangeModel> {
@@ -63,7 +76,7 @@ public final class Exchanges {
 
         @Override
         public ExchangeModel create(Arguments arguments) {
-            return new ScreenedExchange(arguments.get(LMAX), Optional.empty());
+            return new ScreenedExchange(lmax(arguments), Optional.empty());
         }
     }
 
@@ -92,7 +105,7 @@ public final class Exchanges {
                         "A dielectric function is 1 or more, and must tend to 1 as fast "
                                 + "as 1/q^2, or the Coulomb hole is infinite.");
             }
-            return new ScreenedExchange(arguments.get(LMAX), Optional.of(dielectric));
+            return new ScreenedExchange(lmax(arguments), Optional.of(dielectric));
         }
     }
 }

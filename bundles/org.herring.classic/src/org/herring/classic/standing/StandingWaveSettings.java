@@ -96,20 +96,22 @@ record StandingWaveSettings(SBand band, int degree, Optional<PowerSeries> series
         }
         List<Object> thisCase = List.of(band.zone().word(), degree, arguments.get(ORDER));
         Optional<List<Double>> given = arguments.find(LIMITS).orElse(List.of()).stream()
-                .filter(limits -> limits.forCase.equals(thisCase) && band.isNearestOnly())
+                .filter(each -> each.forCase.equals(thisCase) && band.isNearestOnly())
                 .map(Limits::kappas)
                 .findFirst();
         if (given.isEmpty()) {
             report.note(
                     "No limits are given for this case, so each of the paper's branches ends at 98% of its states.");
         }
-        return new StandingWaveSettings(
-                band,
-                degree,
-                series,
-                given.orElseGet(() -> series.get().branches().stream()
-                        .map(branch -> branch.holding(HELD_SHARE))
-                        .toList()));
+        List<Branch> branches = series.get().branches();
+        List<Double> limits = given.orElseGet(() ->
+                branches.stream().map(branch -> branch.holding(HELD_SHARE)).toList());
+        if (IntStream.range(0, limits.size())
+                .anyMatch(n -> Math.abs(branches.get(n).energy(limits.get(n))) > 2)) {
+            report.note("The paper's series diverges before its branches end, so its band limit, density of states and "
+                    + "Green's function mean little. Raise the order, or read the corrected form.");
+        }
+        return new StandingWaveSettings(band, degree, series, limits);
     }
 
     /** Whether the paper's form has a finite number of states, and so has limits. */

@@ -141,11 +141,7 @@ public final class StandingWaves extends AbstractComponent<Analysis> {
         report.value("paperCount", count, "");
         report.value("shareBeyondLimits", 1 - table.numbers(3).stream().reduce(0.0, Double::sum) / count, "");
         report.value("paperBandLimit", Collections.min(table.numbers(4)), "");
-        if (IntStream.range(0, rows.size())
-                .anyMatch(n -> Math.abs(setup.branch(n).energy(setup.limits().get(n))) > 2)) {
-            report.note("The paper's series diverges before its branches end, so its band limit, density of states and "
-                    + "Green's function mean little. Raise the order, or read the corrected form.");
-        }
+
         report.value(
                 "almostFreeWidthRatio",
                 Math.pow(Collections.max(setup.limits()) / setup.band().zone().farthest(), 2),
