@@ -44,15 +44,16 @@ public final class NewFile {
         return imported(file, false);
     }
 
-    /** The same, in the file's own cells if they are to be kept. */
+    /** The same, in the file's own cells if they are to be kept or are a model's. */
     public static String imported(Path file, boolean keepCells) throws IOException {
         StringBuilder text = new StringBuilder();
         List<String> names = new ArrayList<>();
+        boolean keep = keepCells || Imports.isOfModel(file);
         for (Crystal given : Imports.read(file)) {
-            Crystal crystal = keepCells ? given : Imports.primitive(given, "");
-            Optional<String> tooLarge = Imports.tooLarge(crystal);
-            if (tooLarge.isPresent()) {
-                throw new IOException(file.getFileName() + ": " + tooLarge.get());
+            Crystal crystal = keep ? given : Imports.primitive(given, "");
+            Optional<String> refusal = Imports.refusal(crystal);
+            if (refusal.isPresent()) {
+                throw new IOException(file.getFileName() + ": " + refusal.get());
             }
             String formula = Composition.of(crystal.atoms()).formula();
             names.add(names.contains(formula) ? formula + "_" + (names.size() + 1) : formula);
@@ -63,7 +64,7 @@ public final class NewFile {
             crystal.remarks()
                     .forEach(remark -> text.append(comment((remark.isWarning() ? "Warning: " : "") + remark.text())));
             symmetry.nearMiss().ifPresent(note -> text.append(comment(note)));
-            text.append(declaration(crystal.named(names.getLast()), keepCells)).append("\n");
+            text.append(declaration(crystal.named(names.getLast()), keep)).append("\n");
         }
         return text + CALCULATION.formatted(names.getFirst());
     }
