@@ -172,13 +172,17 @@ class ProtocolFeaturesTest {
         assertThat(client.diagnostics()).isEmpty();
     }
 
-    @Test
-    void aNamedFileIsSeenToComeAndGoWithoutAWatcher() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"all/po.vasp", "all", "all/*.vasp"})
+    void aNamedFileIsSeenToComeAndGoWithoutAWatcher(String name) throws IOException {
         start("");
-        assertThat(client.open(folder.toUri() + "a.xtal", IMPORT)).hasSize(1);
-        Path file = Files.move(Files.writeString(folder.resolve("new"), POSCAR), folder.resolve("po.vasp"));
+        assertThat(client.open(folder.toUri() + "a.xtal", IMPORT.replace("po.vasp", name)))
+                .hasSize(1);
+        Path elsewhere = Files.createDirectory(folder.resolve("new"));
+        Files.writeString(elsewhere.resolve("po.vasp"), POSCAR);
+        Files.move(elsewhere, folder.resolve("all"));
         assertThat(client.diagnostics()).isEmpty();
-        Files.delete(file);
+        Files.delete(folder.resolve("all/po.vasp"));
         assertThat(client.diagnostics()).hasSize(1);
     }
 

@@ -55,13 +55,18 @@ public final class Hover {
 
     private static Optional<String> crystal(XtalFile file, Token token) {
         return Symbol.at(file, token.span().offset())
-                .map(symbol -> file.crystals().get(symbol.name()))
-                .map(crystal -> {
+                .filter(symbol -> file.crystals().containsKey(symbol.name()))
+                .map(symbol -> {
+                    Crystal crystal = file.crystals().get(symbol.name());
+                    String folder = file.structuresIn(symbol.name())
+                            .map(count ->
+                                    "Structures in the folder: " + count + ". The first is " + crystal.name() + ".\n")
+                            .orElse("");
                     double shortest = crystal.nearestNeighbours().stream()
                             .mapToDouble(Crystal.Neighbour::distanceBohr)
                             .min()
                             .orElseThrow();
-                    return "Atoms in the cell: " + crystal.atoms().size() + ".\nVolume: "
+                    return folder + "Atoms in the cell: " + crystal.atoms().size() + ".\nVolume: "
                             + Decimals.fixed(
                                     3,
                                     Unit.ANGSTROM

@@ -36,8 +36,9 @@ record NamedFiles(Path folder, Map<String, List<Object>> states) {
 
     private static List<Object> state(Path folder, String name) {
         try {
-            Path file = folder.resolve(name);
-            return Files.isRegularFile(file)
+            // A pattern is followed by the folder in which its first wildcard stands.
+            Path file = folder.resolve(name.replaceFirst("(^|/)[^/]*[*?{].*", "$1"));
+            return Files.exists(file)
                     ? List.of(Files.size(file), Files.getLastModifiedTime(file), Files.isReadable(file))
                     : List.of();
         } catch (IOException | InvalidPathException noFile) {
