@@ -49,7 +49,7 @@ final class StructureFiles {
                     error.map(each -> each.line(file.toString(), input.text()).replaceFirst(": error: ", ": "))
                             .orElse(file + " declares no crystal."));
         }
-        return List.copyOf(input.crystals().values());
+        return List.copyOf(input.structures().values());
     }
 
     /** Prints the warnings and the notes of a crystal. */

@@ -35,7 +35,8 @@ public final class Catalogue {
             return plugin.build() == null;
         }
 
-        private boolean yieldsItsName(Kind<?> kind) {
+        /** Whether a user's plug-in may take this name. */
+        public boolean yieldsItsName(Kind<?> kind) {
             return isBuiltIn() && !ReservedNames.contains(kind, name);
         }
 

@@ -26,10 +26,13 @@ public final class Imports {
             + "FHI-aims, CASTEP, WIEN2k, Elk and Wannier90";
 
     private static final int MOST_MEGABYTES = 20;
-    private static final int REMEMBERED_FILES = 4;
+    private static final int REMEMBERED_FILES = 2000;
+    private static final int REMEMBERED_CHARACTERS = 40_000_000;
 
     /** The editor asks at every keystroke, and a study at every point. */
-    private static final SequencedMap<List<?>, List<Crystal>> RECENT = new LinkedHashMap<>();
+    private static final SequencedMap<Key, List<Crystal>> RECENT = new LinkedHashMap<>();
+
+    private record Key(Catalogue catalogue, String name, String text) {}
 
     /** The failure for a file that no importer takes. */
     public static final class UnknownFormat extends IOException {
@@ -57,12 +60,16 @@ public final class Imports {
             throw new IOException(file + " cannot be read: " + TextFiles.reason(e) + ".", e);
         }
         Catalogue catalogue = Catalogue.installed();
-        List<?> key = List.of(catalogue, name, text);
+        Key key = new Key(catalogue, name, text);
         synchronized (RECENT) {
             if (!RECENT.containsKey(key)) {
                 RECENT.put(key, read(catalogue, name, text));
-                if (RECENT.size() > REMEMBERED_FILES) {
-                    RECENT.pollFirstEntry();
+                RECENT.keySet().removeIf(old -> old.catalogue() != catalogue);
+                long characters = RECENT.keySet().stream()
+                        .mapToLong(each -> each.text().length())
+                        .sum();
+                while (RECENT.size() > REMEMBERED_FILES || characters > REMEMBERED_CHARACTERS) {
+                    characters -= RECENT.pollFirstEntry().getKey().text().length();
                 }
             }
             return RECENT.get(key);

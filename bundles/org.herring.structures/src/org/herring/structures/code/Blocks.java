@@ -64,7 +64,6 @@ final class Blocks {
     private record Found(String name, Line header, List<Line> rows) {}
 
     private final List<Found> blocks = new ArrayList<>();
-    private final List<Line> others = new ArrayList<>();
 
     /** Each pattern matches a whole line, and the first gives the block's name. */
     Blocks(Lines lines, Pattern begin, Pattern end) {
@@ -72,7 +71,6 @@ final class Blocks {
             Line header = lines.next();
             Matcher start = begin.matcher(header.text().strip());
             if (!start.matches()) {
-                others.add(header);
                 continue;
             }
             List<Line> rows =
@@ -86,11 +84,6 @@ final class Blocks {
             }
             blocks.add(new Found(plain(start.group(1)), header, rows));
         }
-    }
-
-    /** The lines outside the blocks. */
-    List<Line> others() {
-        return others;
     }
 
     boolean has(String name) {

@@ -59,7 +59,7 @@ public final class CodeImporter implements Component<Importer>, IExecutableExten
                 "Wannier90's input, known by its text or the ending .win.",
                 ".*\\.win",
                 "^\\h*+begin[\\h:=_]*+unit_cell_cart",
-                Wannier90Input::read);
+                Wannier90Cell::read);
 
         /** Grids of data and long trajectories need not be searched to their ends. */
         private static final int SEARCHED_CHARACTERS = 2_000_000;

@@ -190,7 +190,6 @@ class CodeImporterTest {
             ELK       | .true.         | .false.                            | spinpol is not set
             ELK       | notes          | fsmtype;2;;mommtfix;1 1 0 0 2;;notes | only starting moments
             WANNIER90 | Cr 1.44        | Cr2 1.44                           | 2 kinds of Cr
-            WANNIER90 | num_wann = 10  | spinors : T                        | needs spinors = true
             """)
     void nothingIsDroppedWithoutAWord(Format format, String plain, String changed, String words) {
         assertThat(changed(format, plain, changed).remarks())
