@@ -39,7 +39,7 @@ record SmallDistortion(
     /** The least tolerance that can be set. */
     private static final double TIGHT_BOHR = Unit.ANGSTROM.toAtomic(1e-6);
 
-    /** More than the rounding of lattice vectors with four decimals. */
+    /** More than the rounding of lattice vectors with four decimals, or of 109.47 degrees. */
     private static final double NOTABLE_STRAIN = 5e-5;
 
     /** Changes of a let, each tried until one moves the crystal well beyond its tolerance; it may be in per cent. */
@@ -107,7 +107,7 @@ record SmallDistortion(
                         .allMatch(row -> row.minus(row.map(Math::rint)).length() < 1e-3))
                 .map(rotation -> Cells.matrix(ideal).inverse().times(rotation).times(Cells.matrix(ideal)))
                 .anyMatch(whole ->
-                        new Seitz(whole, Vector3.ZERO).strain(lattice) > TIGHT_BOHR / lattice.shortestPeriod());
+                        new Seitz(whole, Vector3.ZERO).strain(lattice) > NOTABLE_STRAIN);
     }
 
     /** Vectors of plain numbers may be another program's output, with its noise. */
