@@ -163,7 +163,7 @@ record CifMoments(CifBlock block, Lattice cell, List<CifSite> sites) {
         return label.text().toLowerCase(Locale.ROOT);
     }
 
-    /** The dictionary's Cartesian axes are those of the cell here: x along a, and z along c*. */
+    /** The dictionary's Cartesian axes are those of the cell here: x along a, and z along c*. pymatgen may write one number. */
     private Optional<Vector3> moment(int row, int rows) {
         return triple(row, rows, "crystalaxis_x", "crystalaxis_y", "crystalaxis_z")
                 .map(m -> cell.cartesian(new Vector3(
@@ -172,7 +172,11 @@ record CifMoments(CifBlock block, Lattice cell, List<CifSite> sites) {
                         m.z() / cell.vector(2).length())))
                 .or(() -> triple(row, rows, "cartn_x", "cartn_y", "cartn_z"))
                 .or(() -> triple(row, rows, "spherical_modulus", "spherical_polar", "spherical_azimuthal")
-                        .map(m -> spherical(m.x(), Math.toRadians(m.y()), Math.toRadians(m.z()))));
+                        .map(m -> spherical(m.x(), Math.toRadians(m.y()), Math.toRadians(m.z()))))
+                .or(() -> block.column(rows, "_atom_site_magmom").stream()
+                        .skip(row)
+                        .findFirst()
+                        .map(word -> new Vector3(0, 0, word.isKnown() ? word.number("the moment", -360, 360) : 0)));
     }
 
     private static Vector3 spherical(double size, double polar, double azimuth) {

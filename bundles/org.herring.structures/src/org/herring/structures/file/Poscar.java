@@ -28,6 +28,8 @@ final class Poscar {
     /** Fe, Fe1, Fe2+, Fe_pv, Fe,spin=4, or Fe/ with the hash of a potential. H.75 is no hydrogen atom. */
     private static final Pattern SPECIES = Pattern.compile("([A-Za-z]{1,2})\\d*[+-]?(?:[_/].*|,spin=.*)?");
 
+    private static final Pattern CHARGED = Pattern.compile("\\s[A-Z][a-z]?(\\d?[+-])(?=[\\s,]|$)");
+
     private final PoscarLines lines;
     private final int title;
     private final Matrix3 scale;
@@ -89,7 +91,7 @@ final class Poscar {
                 Vector3 position = vector("the position of atom " + (atoms.size() + 1));
                 FileToken whole = new FileToken(name.text() + " " + lines.text(line), line);
                 atoms.add(
-                        new FileToken(kinds.get(kind), line),
+                        new FileToken(kinds.get(kind) + charge(line), line),
                         new Atom(
                                 element,
                                 isCartesian ? lattice.fractional(scale.times(position)) : position,
@@ -181,6 +183,12 @@ final class Poscar {
                             + "the positions are. Add or correct that line.");
         }
         return letter.matches("[ck]");
+    }
+
+    /** The charge in the label of a position, as in Fe2+, after a space; else nothing. */
+    private String charge(int number) {
+        Matcher label = CHARGED.matcher(lines.text(number));
+        return label.find() ? " " + label.group(1) : "";
     }
 
     /** Warns of the first of the last lines whose label is another element. */

@@ -69,6 +69,7 @@ class MagneticCifTest {
             XYZ > _atom_site_moment.crystalaxis & Cr1 0 0 1 > Cr1 [0 0 -2] | -2 2
             crystalaxis_x > spherical_modulus & crystalaxis_y > spherical_polar & crystalaxis_z > spherical_azimuthal \
             & Cr1 0 0 1 > Cr1 2 135 10 | -2 2
+            XYZ > _atom_site_magmom & Cr1 0 0 1 > Cr1 -2 | -2 2
             Cr 0 0 0 > Cr 0 0 0 / O1 O 0.5 0 0 | 1 -1 0 0
             _space_group_symop_magn > _other & Cr 0 0 0 > Cr 0 0 0 / Cr2 Cr .5 .5 .5 \
             & Cr1 0 0 1 > Cr2 0 0 -1 / Cr1 0 0 1 | 1 -1

@@ -83,6 +83,7 @@ class NothingDroppedTest {
             Ga As > Cr1 Cr2 | Cr | 2 kinds of Cr (Cr1, Cr2)
             Ga As > Cr Cr | Cr | 2 kinds of Cr
             Ga As > Fe Fe_pv | Fe | 2 kinds of Fe
+            Ga As / 1 1 > Fe / 2 & 0.0 0.0 0.0 > 0 0 0 Fe2+ | Fe | 2 kinds of Fe
             zincblende > MAGMOM = 1 -1 | GaAs | MAGMOM
             Direct > Selective / Direct | GaAs | selective dynamics
             """)

@@ -75,6 +75,7 @@ class StructureFileTest {
             rutile | _cell_volume > _space_group_symop_magn_operation.xyz | is no magnetic operation
             rutile | _symmetry_space_group_name_H-M > _note | states the formula
             rutile | n m' > n m' _symmetry_equiv_pos_as_xyz x,y,z | lists 1 of the 16
+            rutile | 4.594 > 0.4594 & 2.959 > 0.2959 | nm instead of angstrom
             wurtzite | -y,-x,z > | are no group
             wurtzite | -y,-x,z > -y,-w,z | line 7: '-y,-w,z' is no symmetry operation
             wurtzite | gamma 120 > gamma 90 | the cell contradicts its space group
