@@ -17,10 +17,12 @@ import org.herring.crystal.internal.Cells;
 import org.herring.crystal.internal.Seitz;
 import org.herring.crystal.symmetry.Idealiser;
 import org.herring.crystal.symmetry.Symmetry;
+import org.herring.crystal.units.Dimension;
 import org.herring.crystal.units.Unit;
 import org.herring.language.syntax.CrystalDeclaration;
 import org.herring.language.syntax.Expression;
 import org.herring.language.syntax.Let;
+import org.herring.language.syntax.Measure;
 import org.herring.language.syntax.Operation;
 import org.herring.language.syntax.Parentheses;
 import org.herring.language.syntax.Reference;
@@ -39,7 +41,7 @@ record SmallDistortion(
     /** The least tolerance that can be set. */
     private static final double TIGHT_BOHR = Unit.ANGSTROM.toAtomic(1e-6);
 
-    /** More than the rounding of lattice vectors with four decimals, or of 109.47 degrees. */
+    /** More than the rounding of lattice vectors with four decimals. */
     private static final double NOTABLE_STRAIN = 5e-5;
 
     /** Changes of a let, each tried until one moves the crystal well beyond its tolerance; it may be in per cent. */
@@ -107,16 +109,21 @@ record SmallDistortion(
                         .allMatch(row -> row.minus(row.map(Math::rint)).length() < 1e-3))
                 .map(rotation -> Cells.matrix(ideal).inverse().times(rotation).times(Cells.matrix(ideal)))
                 .anyMatch(whole ->
-                        new Seitz(whole, Vector3.ZERO).strain(lattice) > NOTABLE_STRAIN);
+                        new Seitz(whole, Vector3.ZERO).strain(lattice) > TIGHT_BOHR / lattice.shortestPeriod());
     }
 
-    /** Vectors of plain numbers may be another program's output, with its noise. */
+    /** Vectors of plain numbers may be another program's output, with its noise, and an angle may be rounded. */
     private boolean isLatticeComputed() {
         List<EObject> nodes = declaration.getSettings().stream()
                 .flatMap(setting -> Dependencies.of(setting, lets).stream())
                 .toList();
         return nodes.stream().anyMatch(Operation.class::isInstance)
-                || nodes.stream().noneMatch(Parentheses.class::isInstance);
+                || nodes.stream()
+                        .noneMatch(node -> node instanceof Parentheses
+                                || node instanceof Measure measure
+                                        && Unit.named(measure.getUnit())
+                                                .filter(unit -> unit.dimension().equals(Dimension.ANGLE))
+                                                .isPresent());
     }
 
     /** The numbers that the crystal needs and that follow from no other let, or that a study has set apart. */

@@ -30,7 +30,7 @@ class BondCheckTest {
     @CsvSource(textBlock = """
             0.564 angstrom, true, nm
             0.564 bohr, true, nm
-            
+
             10.66 pm, true, bohr
             5.64 bohr, false, angstrom
             5.64 nm, false, angstrom
@@ -74,7 +74,8 @@ class BondCheckTest {
                 .anyMatch(each -> each.isError() && each.message().contains("nm instead of angstrom"));
         Files.writeString(folder.resolve("POSCAR"), head.formatted(6.14) + frame + frame);
         assertThat(new XtalFile(input, folder).diagnostics())
-                .noneMatch(Diagnostic::isError).anyMatch(each -> each.message().contains("2 frames"));
+                .noneMatch(Diagnostic::isError)
+                .anyMatch(each -> each.message().contains("2 frames"));
     }
 
     @Test

@@ -163,7 +163,10 @@ record CifMoments(CifBlock block, Lattice cell, List<CifSite> sites) {
         return label.text().toLowerCase(Locale.ROOT);
     }
 
-    /** The dictionary's Cartesian axes are those of the cell here: x along a, and z along c*. pymatgen may write one number. */
+    /**
+     * The dictionary's Cartesian axes are those of the cell here: x along a, and z along c*. pymatgen may write one
+     * number.
+     */
     private Optional<Vector3> moment(int row, int rows) {
         return triple(row, rows, "crystalaxis_x", "crystalaxis_y", "crystalaxis_z")
                 .map(m -> cell.cartesian(new Vector3(
