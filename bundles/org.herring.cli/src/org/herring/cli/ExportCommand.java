@@ -53,9 +53,7 @@ final class ExportCommand implements Callable<Integer> {
         StructureFormat target = StructureFormat.values()[formats.indexOf(chosen)];
         StructureFiles.warn(
                 herring, file, target.loss(crystal).map(crystal::withWarning).orElse(crystal));
-        crystal.remarks().stream()
-                .filter(remark -> !remark.isWarning())
-                .forEach(remark -> herring.err().println(file + ": note: " + remark.text()));
+
         herring.out().print(target.text(crystal));
         return Herring.DONE;
     }
