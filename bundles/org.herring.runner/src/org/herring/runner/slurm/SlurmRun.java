@@ -167,6 +167,7 @@ public final class SlurmRun implements Execution {
     /** With the cache on the outcomes stay, so that a study with one more point costs one more task. */
     @Override
     public void tidy() throws IOException {
+        new Leftovers(spool, slurm, request.job()).remove();
         if (outcomes.values().stream().noneMatch(TaskResult::hasFailed)) {
             FolderLock.holding(spool.folder(), () -> {
                 spool.remove(spool.submissions().stream()
