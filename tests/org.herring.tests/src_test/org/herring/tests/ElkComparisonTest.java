@@ -35,7 +35,8 @@ class ElkComparisonTest {
         ElkCrystal elk = ElkCrystal.named(name);
         CalculationResult result = compare(elk, "opw");
         assertThat(elk.deviation(result)).isLessThan(elk.relativity().equals("none") ? 5 : 20);
-        assertThat(result.warnings()).isEmpty();
+        // Elk's smearing moves a metal's Fermi level, in both programs alike.
+        assertThat(result.warnings()).allMatch(warning -> elk.metal() && warning.startsWith("The smearing"));
         assertThat(result.energyZero()).isEqualTo(elk.metal() ? "Fermi level" : "valence band maximum");
         assertThat(Results.value(result, "electrons"))
                 .isCloseTo(result.input().crystal().electrons(), within(1e-5));

@@ -15,6 +15,8 @@ import org.herring.api.Method;
 import org.herring.api.ModelMethod;
 import org.herring.api.Potential;
 import org.herring.api.RunContext;
+import org.herring.api.Smearing;
+import org.herring.api.capability.AnySmearing;
 import org.herring.api.capability.ExternalPotential;
 import org.herring.api.capability.Spinors;
 import org.herring.api.capability.TotalEnergy;
@@ -64,6 +66,15 @@ class PlanTest {
     }
 
     @Test
+    void aMethodThatSaysNothingOfSmearingsIsRefusedAColdOne() {
+        Potential cold = kohnSham(Optional.empty(), Optional.of(new Smearing(Smearing.Shape.COLD, 0.01, false)));
+        Analysis any = (bands, run) -> {};
+
+        assertThat(culprit(cold, Optional.empty(), any)).contains(POTENTIAL);
+        assertThat(culprit(cold, Optional.of(Set.of(AnySmearing.class)), any)).isEmpty();
+    }
+
+    @Test
     void aMethodThatDeclaresNothingIsTakenAsInTheFirstRelease() {
         Method method = new Declaring(Optional.empty());
 
@@ -80,11 +91,20 @@ class PlanTest {
         }
     }
 
-    /** One that is asked only for its external part. */
     private static Potential kohnSham(Optional<FourierPotential> external) {
+        return kohnSham(external, Optional.empty());
+    }
+
+    /** One that is asked only for its external part and its smearing. */
+    private static Potential kohnSham(Optional<FourierPotential> external, Optional<Smearing> smearing) {
         return (Potential) Proxy.newProxyInstance(
                 PlanTest.class.getClassLoader(),
                 new Class<?>[] {KohnShamPotential.class},
-                (self, method, arguments) -> method.getName().equals("external") ? external : null);
+                (self, method, arguments) -> switch (method.getName()) {
+                    case "external" -> external;
+                    case "smearing" -> smearing;
+                    case "smearingHartree" -> Optional.empty();
+                    default -> null;
+                });
     }
 }
