@@ -68,7 +68,10 @@ public record PluginProject(Path folder) {
         }
         if (Kind.all().stream()
                 .anyMatch(each -> each.noun().equals(kind)
-                        && Catalogue.installed().find(each, name).isPresent())) {
+                        && Catalogue.installed()
+                                .find(each, name)
+                                .filter(entry -> !entry.yieldsItsName(each))
+                                .isPresent())) {
             throw new IOException(
                     "There is " + Spelling.withArticle(kind) + " '" + name + "' already. Choose another name.");
         }
