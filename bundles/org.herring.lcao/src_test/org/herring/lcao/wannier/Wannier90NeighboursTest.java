@@ -31,7 +31,7 @@ class Wannier90NeighboursTest {
     private static final Lattice CUBIC = lattice(6, 0, 0, 0, 6, 0, 0, 0, 6);
     private static final Lattice FCC = lattice(0, 5, 5, 5, 0, 5, 5, 5, 0);
 
-    /** The places are those of the list that Wannier90 3.1.0 prints for this grid when it stops. */
+    /** Wannier90 3.1.0 takes these places for the steps along the three axes, as the thorough test below shows. */
     @Test
     void partOfAShellIsNamedVectorByVector() {
         Wannier90Neighbours neighbours = neighbours(CUBIC, new KGrid(4, 4, 2));
