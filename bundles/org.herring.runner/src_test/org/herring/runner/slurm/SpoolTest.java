@@ -70,11 +70,11 @@ class SpoolTest {
                 .singleElement()
                 .satisfies(file -> assertThat(file).content().startsWith(MARK));
         assertThat(changed.result().isConverged()).isTrue();
-        tidy(changed);
+        changed.tidy();
         assertThat(spool.submissions()).containsExactly(killed);
 
         Files.writeString(folder.resolve("queue"), "");
-        tidy(changed);
+        changed.tidy();
         assertThat(TextFiles.list(spool.folder(), ".*"))
                 .allMatch(file ->
                         file.toString().endsWith(".outcome") && file.toFile().length() < 5000);
@@ -108,11 +108,6 @@ class SpoolTest {
         collecting.attach();
         assertThat(Results.timeless(collecting.result()))
                 .isEqualTo(Results.timeless(new Runner(1, Cache.OFF, line -> {}).run(job(input))));
-    }
-
-    private void tidy(SlurmRun run) throws IOException {
-        new Leftovers(spool, Slurm.in(folder), job(STUDY.replace("0.1, 0.2", "0.3"))).remove();
-        run.tidy();
     }
 
     private void runLastArray(int leftOut) throws IOException {
