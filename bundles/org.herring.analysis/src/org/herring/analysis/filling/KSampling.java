@@ -10,6 +10,7 @@ import org.herring.crystal.symmetry.Idealiser;
 import org.herring.crystal.symmetry.SpaceGroup;
 import org.herring.crystal.units.Unit;
 import org.herring.crystal.zone.KGrid;
+import org.herring.crystal.zone.Periodicity;
 
 /** The k grid and the smearing with which bands are filled. */
 public record KSampling(KGrid grid, Smearing smearing) {
@@ -52,6 +53,17 @@ public record KSampling(KGrid grid, Smearing smearing) {
 
         public Smearing smearing() {
             return smearing;
+        }
+
+        /**
+         * On a grid that is coarse even for an insulator, tetrahedra do no better than the smearing, and their error
+         * would depend on the choice of the cell.
+         */
+        public Smearing smearingOn(KGrid grid, Crystal crystal) {
+            Periodicity periodicity = Periodicity.of(crystal);
+            boolean isCoarse = grid.mesh(crystal.lattice()).reciprocal().reduced().vectors().stream()
+                    .anyMatch(period -> period.length() < INSULATOR.periodBohr && periodicity.contains(period));
+            return new Smearing(smearing.shape(), smearing.widthHartree(), smearing.usesTetrahedra() && !isCoarse);
         }
 
         public String gridRule() {

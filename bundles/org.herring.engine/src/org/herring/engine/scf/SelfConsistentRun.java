@@ -300,8 +300,7 @@ final class SelfConsistentRun {
     }
 
     private KSampling sampling(KSampling.Kind kind) {
-        return new KSampling(
-                request.grid().orElseGet(() -> kind.grid(system.crystal(), run.comparedCrystals())),
-                request.smearing().orElse(kind.smearing()));
+        KGrid grid = request.grid().orElseGet(() -> kind.grid(system.crystal(), run.comparedCrystals()));
+        return new KSampling(grid, request.smearing().orElseGet(() -> kind.smearingOn(grid, system.crystal())));
     }
 }

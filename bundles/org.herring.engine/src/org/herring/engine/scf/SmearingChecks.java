@@ -62,7 +62,13 @@ record SmearingChecks(
         }
         // Whoever states a grid has accepted what it does to the levels.
         boolean countsNoise = request.grid().isEmpty();
-        if (!smearing.usesTetrahedra()) {
+        if (!smearing.usesTetrahedra() && request.smearing().isEmpty()) {
+            if (BandEdges.findOrTouching(solver, run).isEmpty()) {
+                run.report()
+                        .note("The kgrid is too coarse for a metal's Fermi level, which may be off by "
+                                + "0.1 eV or more. Converge it, or leave it out.");
+            }
+        } else if (!smearing.usesTetrahedra()) {
             warnOfFermiLevel(
                     countsNoise ? error.ofFermiLevelHartree() : error.ofFermiLevelWithoutNoiseHartree(smearing),
                     countsNoise ? "The smearing and the k grid put" : "The smearing puts",
