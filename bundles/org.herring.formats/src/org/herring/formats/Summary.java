@@ -26,7 +26,7 @@ import org.herring.crystal.Decimals;
 public final class Summary {
     private static final String INDENT = "  ";
     private static final int WIDEST_TABLE = 118;
-    private static final double ROUNDING_ERROR = 1e-11;
+    private static final double ROUNDING_ERROR = 1e-9;
 
     /** These have lines of their own, or are left to the files. */
     private static final Set<String> ROUTINE_VALUES = Set.of(

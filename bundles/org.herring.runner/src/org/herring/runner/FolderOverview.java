@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.herring.api.job.Calculation;
 import org.herring.api.job.Job;
 import org.herring.api.job.Structure;
@@ -24,6 +25,10 @@ final class FolderOverview {
     private final Job.Task entry;
     private final List<List<Object>> rows = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+
+    /** Those of rows that lower the status, which are shown first. */
+    private final List<String> causes = new ArrayList<>();
+
     private Optional<Calculation> firstInput = Optional.empty();
     private Status status = Status.CONVERGED;
     private double seconds;
@@ -52,7 +57,7 @@ final class FolderOverview {
         return new CalculationResult(
                 entry.name(),
                 status,
-                warnings,
+                Stream.concat(causes.stream(), warnings.stream()).toList(),
                 List.of(),
                 "",
                 Map.of(),
@@ -83,8 +88,12 @@ final class FolderOverview {
                 result.flatMap(FolderOverview::kind).orElse(null),
                 state,
                 String.join(" ", messages)));
-        messages.forEach(message ->
-                warnings.add(message.startsWith(structure.name()) ? message : structure.name() + ": " + message));
+        List<String> named = messages.stream()
+                .map(message -> message.startsWith(structure.name()) ? message : structure.name() + ": " + message)
+                .toList();
+        boolean isSound =
+                result.map(found -> found.status() == Status.CONVERGED).orElseGet(structure::isSkipped);
+        (isSound ? warnings : causes).addAll(named);
     }
 
     private static Optional<String> kind(CalculationResult result) {
