@@ -136,11 +136,12 @@ class EdgesAndMassesTest {
                     .toArray();
         }
 
-        void assertIsAtTheCentre(KPoint point) {
+        /** Where levels are dear, the search saves its last step. */
+        void assertIsAtTheCentre(KPoint point, boolean isModel) {
             double[] offset =
                     point.fractional().minus(centre).map(x -> x - Math.rint(x)).toArray();
             assertThat(Arrays.stream(offset, 0, dimensions).map(Math::abs).max().orElseThrow())
-                    .isLessThan(1e-5);
+                    .isLessThan(isModel ? 1e-6 : 1e-4);
         }
     }
 
@@ -153,7 +154,7 @@ class EdgesAndMassesTest {
 
         assertThat(bands.gapHartree()).isCloseTo(2 * model.delta, withinPercentage(0.01));
         assertThat(bands.edges().orElseThrow().isDirect()).isTrue();
-        model.assertIsAtTheCentre(bands.edgePoints().orElseThrow().getFirst());
+        model.assertIsAtTheCentre(bands.edgePoints().orElseThrow().getFirst(), isModel);
         double[] squares = model.squaredVelocities();
         for (int i = 0; i < squares.length; i++) {
             assertThat(run.values.get("electronMass" + (i + 1)))
@@ -178,7 +179,7 @@ class EdgesAndMassesTest {
         assertThat(bands.gapHartree()).isZero();
         assertThat(bands.zeroName()).isEqualTo("touching level");
         assertThat(bands.zeroHartree()).isCloseTo(0.2, within(1e-9));
-        model.assertIsAtTheCentre(bands.edgePoints().orElseThrow().getFirst());
+        model.assertIsAtTheCentre(bands.edgePoints().orElseThrow().getFirst(), isModel);
         double[] squares = model.squaredVelocities();
         for (int i = 0; i < squares.length; i++) {
             String name = "Velocity" + (i + 1);

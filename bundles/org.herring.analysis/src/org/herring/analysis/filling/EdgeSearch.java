@@ -58,7 +58,7 @@ final class EdgeSearch {
         samples = new ZoneSamples(solver, zone);
         sampled = run.inParallel(
                 samples.points().size(), i -> spectrum(samples.points().get(i)));
-        newton = new NewtonSearch(solver, periodicity, isModel ? 300 : 15, run);
+        newton = new NewtonSearch(solver, periodicity, isModel, run);
     }
 
     /** The edges; empty if the bands overlap. */
@@ -116,6 +116,8 @@ final class EdgeSearch {
                 .valleys(sampled.stream().mapToDouble(this::directGap).toArray())
                 .stream()
                 .filter(valley -> valley.bound() < NARROW_GAP)
+                // The pattern search has looked around a sample at which it stayed.
+                .filter(valley -> isModel || !edges.contains(valley.k()))
                 .limit(mostValleys())
                 .map(ZoneSamples.Valley::k);
         List<Sample> found = new ArrayList<>();
@@ -221,13 +223,20 @@ final class EdgeSearch {
         }
 
         Sample converged(Sample valley, List<Sample> narrows) {
-            // A small basis has steps that are larger than anything left to gain beside a named point.
-            boolean stays = solver.stepsHartree() > 0 && samples.points().contains(valley.k());
+            // What a pattern search leaves beside a named point is within the steps of a basis, unless the gap is
+            // narrow.
+            boolean stays = !isModel
+                    && (solver.stepsHartree() > 0 || directGap(valley.k()) > NARROW_GAP)
+                    && zone.namedPoints().stream()
+                            .anyMatch(
+                                    named -> zone.distance(named.fractional(), valley.k(), solver.rotations()) < 1e-8);
             Sample best = stays ? valley : descend(valley.k());
             double tie = isModel ? resolution.noise() : Math.max(BandMinimumSearch.LEAST_GAIN, solver.stepsHartree());
             List<ZoneSamples.Valley> starts = new ArrayList<>();
-            narrows.forEach(narrow -> starts.add(new ZoneSamples.Valley(
-                    narrow.k(), at(narrow.k()), at(narrow.k()) - Math.min(narrow.value(), NARROW_GAP))));
+            narrows.stream()
+                    .filter(narrow -> isModel || narrow.value() < NARROW_GAP)
+                    .forEach(narrow -> starts.add(new ZoneSamples.Valley(
+                            narrow.k(), at(narrow.k()), at(narrow.k()) - Math.min(narrow.value(), NARROW_GAP))));
             if (isModel) {
                 samples.valleys(values).stream().skip(1).limit(mostValleys()).forEach(starts::add);
             }

@@ -29,6 +29,14 @@ final class NewtonSearch {
     /** A place is converged when the next step would be this share of the step of the differences. */
     private static final double CONVERGED = 1e-3;
 
+    /**
+     * A full Newton step leaves an error of about its square, so it is the last if it is shorter than this times the
+     * square of the step of the differences: 0.005/bohr where the gap is wide.
+     */
+    private static final double LAST_STEP_BOHR = 5e5;
+
+    private static final int MOST_STEPS = 15;
+    private static final int MOST_CHEAP_STEPS = 300;
     private static final int MOST_SHORTENINGS = 4;
 
     /** A function of k that is smooth near a centre; both are in fractions. */
@@ -50,14 +58,15 @@ final class NewtonSearch {
     private final Lattice reciprocal;
     private final List<Matrix3> rotations;
     private final List<Vector3> axes;
-    private final int mostSteps;
+    private final boolean isCheap;
     private final RunContext run;
 
-    NewtonSearch(BandSolver solver, Periodicity periodicity, int mostSteps, RunContext run) {
+    /** Where levels are cheap, as a model's are, it goes on to the rounding. */
+    NewtonSearch(BandSolver solver, Periodicity periodicity, boolean isCheap, RunContext run) {
         reciprocal = solver.crystal().lattice().reciprocal();
         rotations = solver.rotations();
         axes = periodicity.axes();
-        this.mostSteps = mostSteps;
+        this.isCheap = isCheap;
         this.run = run;
     }
 
@@ -71,7 +80,7 @@ final class NewtonSearch {
         Vector3 centre = start;
         Sample best = new Sample(start, function.at(centre, start));
         double radius = FIRST_RADIUS;
-        for (int i = 0; i < mostSteps; i++) {
+        for (int i = 0; i < (isCheap ? MOST_CHEAP_STEPS : MOST_STEPS); i++) {
             if (distance(best.k(), centre) > SAME_BASIS) {
                 centre = best.k();
                 best = new Sample(centre, function.at(centre, centre));
@@ -82,8 +91,12 @@ final class NewtonSearch {
             if (next.isEmpty()) {
                 break;
             }
-            radius = Math.clamp(3 * distance(next.get().k(), best.k()), stencil.step, 4 * FIRST_RADIUS);
+            double moved = distance(next.get().k(), best.k());
+            radius = Math.clamp(3 * moved, stencil.step, 4 * FIRST_RADIUS);
             best = next.get();
+            if (!isCheap && stencil.tookFullStep && moved < LAST_STEP_BOHR * stencil.step * stencil.step) {
+                break;
+            }
         }
         return best;
     }
@@ -100,6 +113,7 @@ final class NewtonSearch {
         private final List<Matrix3> littleGroup;
         private final List<Vector3> offsets = new ArrayList<>();
         private final List<Sample> samples;
+        private boolean tookFullStep;
 
         Stencil(ToDoubleFunction<Vector3> function, Vector3 basis, Sample middle, double step) {
             this.function = function;
@@ -132,6 +146,7 @@ final class NewtonSearch {
                 }
                 Sample trial = sample(move);
                 if (trial.value() < middle.value() - noise) {
+                    tookFullStep = i == 0 && principal.stream().allMatch(axis -> Math.abs(axis.step(radius)) < radius);
                     return Optional.of(trial);
                 }
                 reach = move.length() / 6;
