@@ -94,23 +94,21 @@ final class BandMinimumSearch {
     private final RunContext run;
     private final BrillouinZone zone;
     private final List<Matrix3> rotations;
-    private final List<Vector3> points;
+    private final ZoneSamples grid;
     private final List<Vector3> directions;
     /** From Γ, valleys most often lie on the way to a named point. */
     private final List<Vector3> fromGamma;
 
-    private final double spacing;
     private final double steps;
 
-    BandMinimumSearch(BandSolver solver, BrillouinZone zone, ZoneSamples samples, RunContext run) {
+    BandMinimumSearch(BandSolver solver, BrillouinZone zone, ZoneSamples grid, RunContext run) {
         this.run = run;
         this.zone = zone;
         rotations = solver.rotations();
         steps = solver.stepsHartree();
-        points = samples.points();
-        spacing = samples.spacing();
+        this.grid = grid;
         directions = zone.faceNormals().stream()
-                .map(normal -> zone.reciprocal().fractional(normal.times(1 / normal.length())))
+                .map(normal -> zone.reciprocal().fractional(normal.unit()))
                 .toList();
         fromGamma = Stream.concat(
                         directions.stream(),
@@ -125,14 +123,14 @@ final class BandMinimumSearch {
 
     /** The lowest value of a function of k, or the first that is found below the floor. */
     Sample minimum(ToDoubleFunction<Vector3> function, double floor) {
-        List<Sample> samples = evaluate(function, points);
+        List<Sample> samples = evaluate(function, grid.points());
         Sample best = samples.getFirst();
         int valleys = 0;
         for (int i = 0; i < samples.size() && valleys < MOST_VALLEYS && best.value() > floor; i++) {
             Sample start = samples.get(i);
             if (start.value() < best.value() + VALLEY_WINDOW
                     && samples.subList(0, i).stream()
-                            .allMatch(lower -> zone.distance(lower.k(), start.k(), rotations) > 1.2 * spacing)) {
+                            .allMatch(lower -> zone.distance(lower.k(), start.k(), rotations) > 1.2 * grid.spacing())) {
                 Sample found = descend(function, start, floor);
                 best = found.value() < best.value() - LEAST_GAIN ? found : best;
                 valleys++;
@@ -149,15 +147,14 @@ final class BandMinimumSearch {
                                                 zone.distance(sample.k(), lowest.k(), rotations) < FINE_STEP / 2
                                                         ? beside
                                                         : 0)
-                        && zone.namedPoints().stream()
-                                .anyMatch(named -> zone.distance(named.fractional(), sample.k(), rotations) < 1e-8))
+                        && grid.isNamed(sample.k()))
                 .min(Comparator.comparing(sample -> sample.k().length() > 0))
                 .orElse(best);
     }
 
     private Sample descend(ToDoubleFunction<Vector3> function, Sample start, double floor) {
         Sample best = start;
-        double step = spacing / 2;
+        double step = grid.spacing() / 2;
         for (int round = 0; round < MOST_ROUNDS && best.value() > floor; round++) {
             List<Line> lines =
                     poll(function, best, round == 0 && start.k().length() == 0 ? fromGamma : directions, step);

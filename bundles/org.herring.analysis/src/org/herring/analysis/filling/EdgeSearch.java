@@ -199,10 +199,14 @@ final class EdgeSearch {
         private final int sign;
         private final double[] values;
 
+        /** Empty but for a model, which can afford to follow many. */
+        private final List<ZoneSamples.Valley> valleys;
+
         Edge(int electron, int sign) {
             this.electron = electron;
             this.sign = sign;
             values = sampled.stream().mapToDouble(this::of).toArray();
+            valleys = isModel ? samples.valleys(values) : List.of();
         }
 
         double at(Vector3 k) {
@@ -216,7 +220,7 @@ final class EdgeSearch {
         /** A point of the lowest valley, or the first that is found below the floor. */
         Sample valley(double floor) {
             if (isModel) {
-                ZoneSamples.Valley lowest = samples.valleys(values).getFirst();
+                ZoneSamples.Valley lowest = valleys.getFirst();
                 return new Sample(lowest.k(), lowest.value());
             }
             return new BandMinimumSearch(solver, zone, samples, run).minimum(this::at, floor);
@@ -227,19 +231,17 @@ final class EdgeSearch {
             // narrow.
             boolean stays = !isModel
                     && (solver.stepsHartree() > 0 || directGap(valley.k()) > NARROW_GAP)
-                    && zone.namedPoints().stream()
-                            .anyMatch(
-                                    named -> zone.distance(named.fractional(), valley.k(), solver.rotations()) < 1e-8);
+                    && samples.isNamed(valley.k());
             Sample best = stays ? valley : descend(valley.k());
             double tie = isModel ? resolution.noise() : Math.max(BandMinimumSearch.LEAST_GAIN, solver.stepsHartree());
             List<ZoneSamples.Valley> starts = new ArrayList<>();
-            narrows.stream()
-                    .filter(narrow -> isModel || narrow.value() < NARROW_GAP)
-                    .forEach(narrow -> starts.add(new ZoneSamples.Valley(
-                            narrow.k(), at(narrow.k()), at(narrow.k()) - Math.min(narrow.value(), NARROW_GAP))));
-            if (isModel) {
-                samples.valleys(values).stream().skip(1).limit(mostValleys()).forEach(starts::add);
+            for (Sample narrow : narrows) {
+                if (isModel || narrow.value() < NARROW_GAP) {
+                    double level = at(narrow.k());
+                    starts.add(new ZoneSamples.Valley(narrow.k(), level, level - Math.min(narrow.value(), NARROW_GAP)));
+                }
             }
+            valleys.stream().skip(1).limit(mostValleys()).forEach(starts::add);
             for (ZoneSamples.Valley start : starts) {
                 if (start.bound() < best.value() - tie
                         && (isModel || zone.distance(start.k(), best.k(), solver.rotations()) > DIFFERENCE)) {

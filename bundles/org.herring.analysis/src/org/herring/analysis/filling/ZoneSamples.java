@@ -8,6 +8,7 @@ import java.util.List;
 import org.herring.api.BandSolver;
 import org.herring.api.capability.FiniteBands;
 import org.herring.crystal.Lattice;
+import org.herring.crystal.Matrix3;
 import org.herring.crystal.Vector3;
 import org.herring.crystal.zone.BrillouinZone;
 import org.herring.crystal.zone.IrreducibleGrid;
@@ -29,6 +30,8 @@ final class ZoneSamples {
      */
     record Valley(Vector3 k, double value, double bound) {}
 
+    private final BrillouinZone zone;
+    private final List<Matrix3> rotations;
     private final KGrid grid;
     private final IrreducibleGrid irreducible;
     private final Lattice mesh;
@@ -36,6 +39,8 @@ final class ZoneSamples {
     private final List<Vector3> neighbours = new ArrayList<>();
 
     ZoneSamples(BandSolver solver, BrillouinZone zone) {
+        this.zone = zone;
+        rotations = solver.rotations();
         Lattice lattice = solver.crystal().lattice();
         boolean isModel = solver.capability(FiniteBands.class).isPresent();
         grid = solver.grid()
@@ -57,6 +62,11 @@ final class ZoneSamples {
 
     List<Vector3> points() {
         return points;
+    }
+
+    /** Whether a k is equivalent to a named point. */
+    boolean isNamed(Vector3 k) {
+        return zone.namedPoints().stream().anyMatch(named -> zone.distance(named.fractional(), k, rotations) < 1e-8);
     }
 
     /** The widest step of the grid, in 1/bohr. */

@@ -148,8 +148,7 @@ record Ray(String name, Vector3 direction, double weight, List<List<Vector3>> ba
     }
 
     private static Ray along(Vector3 direction, double weight, List<List<Vector3>> bases) {
-        return new Ray(
-                direction.text().replaceAll("[(), ]", ""), direction.times(1 / direction.length()), weight, bases);
+        return new Ray(direction.text().replaceAll("[(), ]", ""), direction.unit(), weight, bases);
     }
 
     private static final class Declaration implements Component<Ray> {

@@ -92,8 +92,7 @@ enum CubicZone {
             Vector3 along = triangle.vertex.minus(triangle.foot);
             double h = triangle.centre.length();
             double rho = toFoot.length();
-            Matrix3 frame = Matrix3.ofColumns(
-                    toFoot.times(1 / rho), along.times(1 / along.length()), triangle.centre.times(1 / h));
+            Matrix3 frame = Matrix3.ofColumns(toFoot.times(1 / rho), along.unit(), triangle.centre.times(1 / h));
             double start =
                     kappa > triangle.foot.length() ? Math.acos(Math.min(1, rho / Math.sqrt(kappa * kappa - h * h))) : 0;
             double sweep = Math.max(0, Math.atan(along.length() / rho) - start);

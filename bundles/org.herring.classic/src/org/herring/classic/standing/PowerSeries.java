@@ -81,8 +81,8 @@ record PowerSeries(int degree, int order, List<Branch> branches) {
 
     /** The coefficient function A(R, κ) of a branch along a direction, by R and κ; it is 1 at the origin. */
     DoubleBinaryOperator orbital(Branch branch, Vector3 direction) {
-        Directions sphere = Directions.sphere(2 * degree)
-                .with(direction.length() == 0 ? new Vector3(0, 0, 1) : direction.times(1 / direction.length()));
+        Directions sphere =
+                Directions.sphere(2 * degree).with(direction.length() == 0 ? new Vector3(0, 0, 1) : direction.unit());
         double[][] values = CubicHarmonic.orthonormal(degree, sphere);
         List<CubicHarmonic> harmonics = CubicHarmonic.upTo(degree);
         return (distance, kappa) -> {

@@ -41,7 +41,7 @@ public enum Centring {
 
     /** The primitive vectors, in fractions of the conventional ones. */
     public List<Vector3> translations() {
-        return List.of(rows.row1(), rows.row2(), rows.row3());
+        return rows.rows();
     }
 
     public Lattice primitive(Lattice conventional) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.herring.api.component.Value;
 import org.herring.crystal.Crystal;
@@ -105,7 +104,7 @@ record SmallDistortion(
     private static boolean breaksAxes(Lattice lattice, Symmetry symmetry) {
         Lattice ideal = symmetry.idealLattice();
         return symmetry.laueGroup().stream()
-                .filter(rotation -> Stream.of(rotation.row1(), rotation.row2(), rotation.row3())
+                .filter(rotation -> rotation.rows().stream()
                         .allMatch(row -> row.minus(row.map(Math::rint)).length() < 1e-3))
                 .map(rotation -> Cells.matrix(ideal).inverse().times(rotation).times(Cells.matrix(ideal)))
                 .anyMatch(whole ->

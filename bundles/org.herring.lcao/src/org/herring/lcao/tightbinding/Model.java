@@ -28,6 +28,10 @@ public record Model(
     /** Disentanglement keeps time reversal no better. */
     private static final double PAIRED_WITHIN = Unit.ELECTRONVOLT.toAtomic(0.005);
 
+    /** Points in fractions that lie on no line or plane of symmetry, at which a symmetry of the levels is tried. */
+    static final List<Vector3> GENERAL_POINTS = List.of(
+            new Vector3(0.131, 0.297, 0.413), new Vector3(-0.359, 0.071, 0.223), new Vector3(0.317, 0.379, -0.043));
+
     /** An orbital on an atom. */
     public record Site(int atom, OrbitalType shape) {}
 
@@ -66,6 +70,12 @@ public record Model(
         return overlap.isEmpty()
                 ? Lapack.eigenvalues(hamiltonian.at(kFractional))
                 : states(kFractional).values();
+    }
+
+    /** About how many floating-point operations the levels at one k take. */
+    double costOfLevels() {
+        double size = orbitalCount();
+        return size * size * (10 * size + 8 * hamiltonian.blocks().size());
     }
 
     Eigensystem states(Vector3 kFractional) {

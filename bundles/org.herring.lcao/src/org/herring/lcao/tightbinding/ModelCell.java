@@ -30,9 +30,6 @@ final class ModelCell {
      */
     private static final double NEARLY_KEPT = 0.005;
 
-    /** Lies on no line or plane of symmetry. */
-    private static final Vector3 GENERAL_K = new Vector3(0.131, 0.297, 0.413);
-
     /** The floating-point operations that a search for other lattice vectors may take. */
     private static final double SEARCH_BUDGET = 1e10;
 
@@ -43,7 +40,10 @@ final class ModelCell {
     ModelCell(Model model) {
         this.model = model;
         DoubleSummaryStatistics range = Stream.of(
-                        Vector3.ZERO, GENERAL_K, new Vector3(0.5, 0.5, 0.5), new Vector3(0.5, 0, 0))
+                        Vector3.ZERO,
+                        Model.GENERAL_POINTS.getFirst(),
+                        new Vector3(0.5, 0.5, 0.5),
+                        new Vector3(0.5, 0, 0))
                 .flatMapToDouble(k -> Arrays.stream(levels(k)))
                 .summaryStatistics();
         tolerance = NEARLY_KEPT * (range.getMax() - range.getMin());
@@ -79,9 +79,7 @@ final class ModelCell {
         if (isSymmetric(rotations)) {
             return Optional.empty();
         }
-        double size = model.orbitalCount();
-        double mostPoints = SEARCH_BUDGET
-                / (size * size * (10 * size + 8 * model.hamiltonian().blocks().size()));
+        double mostPoints = SEARCH_BUDGET / model.costOfLevels();
         return changesOfBasis()
                 .takeWhile(any -> known.size() < mostPoints)
                 .filter(change -> {
@@ -94,8 +92,8 @@ final class ModelCell {
                         + change.row1().text() + ", " + change.row2().text() + " and "
                         + change.row3().text()
                         + " in the crystal's. If it was made for those, its k points and masses are wrong here. "
-                        + "Give the "
-                        + "crystal the vectors of the model's .win file, or take the crystal from that file.");
+                        + "Give the crystal the vectors of the model's .win file, "
+                        + "or take the crystal from that file.");
     }
 
     /** The whole matrices of determinant 1 with elements from -1 to 1, those nearest to the identity first. */
@@ -122,7 +120,8 @@ final class ModelCell {
 
     /** A magnet need not keep the inversion of k, so either sign will do. */
     private boolean keeps(Matrix3 rotation) {
-        return Stream.of(GENERAL_K, new Vector3(-0.359, 0.071, 0.223))
+        return Model.GENERAL_POINTS.stream()
+                .limit(2)
                 .allMatch(k -> DoubleStream.of(1, -1)
                         .mapToObj(sign ->
                                 Rows.sum(levels(k), -1, levels(rotation.times(k).times(sign))))

@@ -135,10 +135,8 @@ public final class ModelSolver implements BandSolver, FiniteBands {
     /** As dense as the model's size allows. Multiples of six hold the corners of a hexagonal zone. */
     @Override
     public Optional<KGrid> grid() {
-        double size = model().hamiltonian().size();
-        double cost =
-                size * size * (10 * size + 8 * model().hamiltonian().blocks().size());
-        double points = Math.min(MOST_POINTS, SWEEP_BUDGET * rotations.size() / cost);
+
+        double points = Math.min(MOST_POINTS, SWEEP_BUDGET * rotations.size() / model().costOfLevels());
         Lattice reciprocal = crystal().lattice().reciprocal();
         double[] lengths = IntStream.range(0, 3)
                 .mapToDouble(axis -> bySpin.stream().anyMatch(model -> model.extendsAlong(axis))
@@ -198,10 +196,7 @@ public final class ModelSolver implements BandSolver, FiniteBands {
     /** Hoppings that are given one by one, or come from a file, need not have the crystal's symmetry. */
     private boolean keepsLevels(Matrix3 rotation) {
         Lattice reciprocal = crystal().lattice().reciprocal();
-        for (Vector3 k : List.of(
-                new Vector3(0.131, 0.297, 0.413),
-                new Vector3(-0.359, 0.071, 0.223),
-                new Vector3(0.317, 0.379, -0.043))) {
+        for (Vector3 k : Model.GENERAL_POINTS) {
             Vector3 image = reciprocal.fractional(rotation.times(reciprocal.cartesian(k)));
             for (Model model : bySpin) {
                 if (Arrays.stream(Rows.sum(model.levels(k), -1, model.levels(image)))

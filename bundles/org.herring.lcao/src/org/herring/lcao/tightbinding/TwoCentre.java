@@ -65,9 +65,9 @@ record TwoCentre(Map<TwoCentre.Key, Double> integrals) {
 
     /** The components of each real harmonic along those whose z axis is the bond. */
     static double[][] frameOf(Vector3 bond) {
-        Vector3 z = bond.times(1 / bond.length());
+        Vector3 z = bond.unit();
         Vector3 across = z.cross(Math.abs(z.x()) < 0.5 ? new Vector3(1, 0, 0) : new Vector3(0, 1, 0));
-        Vector3 x = across.times(1 / across.length());
+        Vector3 x = across.unit();
         return SPHERE.rotation(new Matrix3(x, z.cross(x), z).toRows());
     }
 

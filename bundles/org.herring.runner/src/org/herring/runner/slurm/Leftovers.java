@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.herring.api.job.Job;
 import org.herring.formats.FolderLock;
 import org.herring.runner.Journal;
@@ -46,10 +45,7 @@ record Leftovers(Spool spool, Slurm slurm, Job job) {
     }
 
     private List<Submission> withoutLiveTasks(List<Submission> arrays) throws IOException {
-        Set<String> live = slurm.states(arrays).entrySet().stream()
-                .filter(task -> !task.getValue().isFinal())
-                .map(task -> task.getKey().array())
-                .collect(Collectors.toSet());
+        Set<String> live = Set.copyOf(slurm.liveTasks(arrays));
         return arrays.stream().filter(array -> !live.contains(array.name())).toList();
     }
 }

@@ -145,6 +145,14 @@ public final class Slurm {
         return states;
     }
 
+    /** For each task of these arrays that has not ended, the name of its array. */
+    List<String> liveTasks(Collection<Submission> arrays) throws IOException {
+        return states(arrays).entrySet().stream()
+                .filter(task -> !task.getValue().isFinal())
+                .map(task -> task.getKey().array())
+                .toList();
+    }
+
     void cancel(Submission array) throws IOException {
         callOn(clustersOf(array), "scancel", "--name=" + array.name());
     }

@@ -195,10 +195,7 @@ public final class SlurmRun implements Execution {
     /** Cancels every array of a spool that has a task under way, and returns the number of those tasks. */
     public static int cancelAll(Spool spool, Slurm slurm) throws IOException {
         List<Submission> all = spool.submissions();
-        List<String> live = slurm.states(all).entrySet().stream()
-                .filter(task -> !task.getValue().isFinal())
-                .map(task -> task.getKey().array())
-                .toList();
+        List<String> live = slurm.liveTasks(all);
         for (Submission array : all) {
             if (live.contains(array.name())) {
                 slurm.cancel(array);

@@ -145,7 +145,7 @@ final class ElkInput {
             return v;
         }
         // Rodrigues' formula.
-        Vector3 n = pole.times(1 / pole.length());
+        Vector3 n = pole.unit();
         double angle = Math.toRadians(settings.get("rotavec").number(3, "the angle"));
         return v.times(Math.cos(angle))
                 .plus(n.cross(v).times(Math.sin(angle)))

@@ -68,7 +68,7 @@ final class OpenCell {
                     .max(Comparator.comparingDouble(Vector3::length))
                     .orElseThrow();
         }
-        return across.times(1 / across.length());
+        return across.unit();
     }
 
     private static double thickness(List<Vector3> positions, Vector3 normal) {
